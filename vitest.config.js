@@ -1,0 +1,31 @@
+import { defineConfig } from 'vitest/config';
+import { sourceAliases } from './scripts/build-settings.js';
+
+export default defineConfig({
+  resolve: { alias: sourceAliases },
+  test: {
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'unit',
+          include: ['{packages,examples}/**/*.test.ts', 'test/node/**/*.test.ts'],
+          setupFiles: ['test/support/seed-properties.ts'],
+          testTimeout: 60_000,
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'browser',
+          include: ['test/browser/**/*.test.ts'],
+          // A software GPU takes every core, so browsers run one at a time, after the unit tests.
+          fileParallelism: false,
+          sequence: { groupOrder: 1 },
+          testTimeout: 180_000,
+          hookTimeout: 180_000,
+        },
+      },
+    ],
+  },
+});
