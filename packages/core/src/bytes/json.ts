@@ -16,12 +16,11 @@ export function decodeText(bytes: Uint8Array): string {
   // The formats read here all start with an ASCII character, so a zero beside it means UTF-16.
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return new TextDecoder('utf-16le').decode(bytes);
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return new TextDecoder('utf-16be').decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    // Unless it is streaming, Node 20 reads this encoding as Latin-1 and loses € and the curly quotes.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true }).replace(/^ï»¿/, '');
-  }
+  const text = new TextDecoder().decode(bytes);
+  // Windows-1252 is hardly ever sound UTF-8 by chance, so one sound character means that the rest are stray bytes.
+  if (!text.includes('\ufffd') || first === 0xef || /[\x80-\ufffc]/.test(text)) return text;
+  // Unless it is streaming, Node 20 reads this encoding as Latin-1 and loses € and the curly quotes.
+  return new TextDecoder('windows-1252').decode(bytes, { stream: true });
 }
 
 const WRONG_BODIES: readonly (readonly [RegExp, string])[] = [

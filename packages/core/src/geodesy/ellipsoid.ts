@@ -37,7 +37,8 @@ export class Ellipsoid {
   ecefToGeodetic({ x, y, z }: Vec3, target: Geodetic = { lon: 0, lat: 0, height: 0 }): Geodetic {
     const { equatorialRadius: a, polarRadius: b } = this;
     const fromAxis = Math.sqrt(x * x + y * y);
-    const lat = nearestLatitude(a, b, fromAxis, Math.abs(z));
+    // A vanishingly small z would overflow the iteration, and is as good as none.
+    const lat = nearestLatitude(a, b, fromAxis, Math.abs(z) < 1e-30 ? 0 : Math.abs(z));
     const sinLat = Math.sin(lat);
     const cosLat = Math.cos(lat);
     target.lon = Math.atan2(y, x) / RADIANS_PER_DEGREE;
