@@ -1,3 +1,4 @@
 import { packageBuild } from '../../scripts/build-settings.js';
 
-export default packageBuild({ entry: ['src/index.ts'] });
+// A source map would hold the data a second time.
+export default packageBuild({ entry: ['src/index.ts'], sourcemap: false });
