@@ -44,3 +44,15 @@ export function wrapLongitude(lon: number): number {
 export function widestCosine({ south, north }: Rectangle): number {
   return Math.cos(clamp(0, south, north) * RADIANS_PER_DEGREE);
 }
+
+/** `part` as fractions of `whole`. They are linear in latitude, so a Mercator child is not half of its parent. */
+export function shareOf(whole: Rectangle, part: Rectangle): Rectangle {
+  const width = whole.east - whole.west;
+  const length = whole.north - whole.south;
+  return {
+    west: (part.west - whole.west) / width,
+    south: (part.south - whole.south) / length,
+    east: (part.east - whole.west) / width,
+    north: (part.north - whole.south) / length,
+  };
+}

@@ -1,0 +1,7 @@
+export type { GlobeStats } from './frame/stats';
+export type { InputLimits } from './network/limits';
+export { earthImagery, earthTerrain } from './sources/earth';
+export { quantizedMesh } from './sources/quantized-mesh';
+export type { ImagerySource, TerrainSource } from './sources/source';
+export { xyzImagery, type XyzImageryOptions } from './sources/xyz-imagery';
+export type { Ground } from './terrain/heights';

@@ -1,0 +1,54 @@
+import { GEOGRAPHIC, GlobeTilesError, tileRectangle } from '@globe-tiles/core/internal';
+import type * as Earth from '@globe-tiles/earth';
+import type { ImagerySource, TerrainSource } from './source';
+
+/** The built-in Earth's relief. It is the default terrain, and is downloaded only when a globe uses it. */
+export function earthTerrain(): TerrainSource {
+  return {
+    kind: 'terrain',
+    async open(context) {
+      const pack = await loadPack((earth) => earth.loadEarthTerrain());
+      return {
+        tiling: GEOGRAPHIC,
+        host: '',
+        attributions: [pack.attribution],
+        revision: 0,
+        has: ({ level }) => level <= pack.maxLevel,
+        hasBelow: ({ level }) => level < pack.maxLevel,
+        describesBelow: () => false,
+        async load(tile, signal) {
+          const input = pack.tile(tile.level, tile.x, tile.y);
+          const rectangle = tileRectangle(GEOGRAPHIC, tile);
+          const { ellipsoid } = context;
+          return (await context.run({ kind: 'quantizedMesh', input, ellipsoid, rectangle }, signal)).mesh;
+        },
+      };
+    },
+  };
+}
+
+/** The built-in Earth's colour. It is the default imagery, and a good base for a stack of regional imagery. */
+export function earthImagery(): ImagerySource {
+  return {
+    kind: 'imagery',
+    async open(context) {
+      const pack = await loadPack((earth) => earth.loadEarthImagery());
+      return {
+        tiling: GEOGRAPHIC,
+        host: '',
+        attributions: [pack.attribution],
+        minLevel: 0,
+        maxLevel: pack.maxLevel,
+        load: ({ level, x, y }, signal) => context.run({ kind: 'image', input: pack.tile(level, x, y) }, signal),
+      };
+    },
+  };
+}
+
+async function loadPack(load: (earth: typeof Earth) => Promise<Earth.TilePack>): Promise<Earth.TilePack> {
+  try {
+    return await load(await import('@globe-tiles/earth'));
+  } catch (cause) {
+    throw new GlobeTilesError('network', 'The built-in Earth, @globe-tiles/earth, could not be imported.', { cause });
+  }
+}

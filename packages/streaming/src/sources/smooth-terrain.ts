@@ -1,0 +1,19 @@
+import { GEOGRAPHIC } from '@globe-tiles/core/internal';
+import type { TerrainProvider, TerrainSource } from './source';
+
+/** Has no tiles, so the ellipsoid fills in everywhere. */
+export const NO_TERRAIN: TerrainProvider = {
+  tiling: GEOGRAPHIC,
+  host: '',
+  attributions: [],
+  revision: 0,
+  has: () => false,
+  hasBelow: () => false,
+  describesBelow: () => false,
+  load: () => Promise.resolve(undefined),
+};
+
+/** The bare ellipsoid. */
+export function smoothTerrain(): TerrainSource {
+  return { kind: 'terrain', open: () => Promise.resolve(NO_TERRAIN) };
+}

@@ -1,0 +1,164 @@
+import {
+  ancestorAt,
+  Availability,
+  GlobeTilesError,
+  parseAvailableRanges,
+  rowCount,
+  tileRectangle,
+  type TerrainLayerDescription,
+  type TerrainMesh,
+  type TileAddress,
+  errorAt,
+} from '@globe-tiles/core/internal';
+import type { FileRequest } from '../network/fetch-bytes';
+import { absoluteUrl, appendQuery, fillTemplate, inheritQuery } from '../network/urls';
+import type { SourceContext } from './source';
+
+const ACCEPT_TERRAIN = 'application/vnd.quantized-mesh,application/octet-stream;q=0.9,*/*;q=0.01';
+
+const keyOf = ({ level, x, y }: TileAddress): string => `${level}/${x}/${y}`;
+
+/** One layer.json: which tiles it has, as far as is known yet, and how to get them. */
+export class TerrainLayer {
+  revision = 0;
+
+  private readonly listed = new Availability();
+  private readonly missing = new Set<string>();
+  /** The index tiles that have been read, and whether each listed its descendants. */
+  private readonly indexes = new Map<string, boolean>();
+  private readonly indexLoads = new Map<string, Promise<unknown>>();
+
+  constructor(
+    readonly description: TerrainLayerDescription,
+    private readonly url: URL,
+    private readonly context: SourceContext,
+  ) {
+    if (description.available) this.listed.add(0, description.available);
+  }
+
+  get host(): string {
+    return new URL(this.requestFor({ level: 0, x: 0, y: 0 }).url).host;
+  }
+
+  has(tile: TileAddress): boolean | undefined {
+    const { available, metadataAvailability, minLevel, maxLevel } = this.description;
+    if (tile.level > maxLevel || this.missing.has(keyOf(tile))) return false;
+    if (this.listed.has(tile)) return true;
+    if (available) return false;
+    if (metadataAvailability && tile.level > 0) {
+      const index = this.indexOf(tile.level, tile);
+      if (this.indexes.get(keyOf(index)) || this.has(index) === false) return false;
+    }
+    if (!metadataAvailability && tile.level < minLevel) return false;
+    return this.isWorthProbing(tile) ? undefined : false;
+  }
+
+  hasBelow(tile: TileAddress): boolean {
+    const { available, metadataAvailability, maxLevel } = this.description;
+    if (tile.level >= maxLevel) return false;
+    if (this.listed.hasBelow(tile)) return true;
+    if (available) return false;
+    if (metadataAvailability) {
+      const index = this.indexOf(tile.level + 1, tile);
+      if (this.indexes.get(keyOf(index)) || this.has(index) === false) return false;
+    }
+    return this.isWorthProbing(tile);
+  }
+
+  isIndex({ level }: TileAddress): boolean {
+    const period = this.description.metadataAvailability;
+    return period !== undefined && level % period === 0;
+  }
+
+  /** Reads the index tiles above a tile, where they have not come by as terrain. */
+  async readIndexesFor(tile: TileAddress): Promise<void> {
+    if (!this.description.metadataAvailability || tile.level === 0 || this.has(tile) !== undefined) return;
+    const index = this.indexOf(tile.level, tile);
+    const key = keyOf(index);
+    await this.readIndexesFor(index);
+    if (this.indexes.has(key) || this.has(index) === false) return;
+    // Many tiles wait for one index, so none of them may cancel it.
+    if (!this.indexLoads.has(key)) {
+      this.indexLoads.set(
+        key,
+        this.load(index, this.context.lifetime).finally(() => this.indexLoads.delete(key)),
+      );
+    }
+    await this.indexLoads.get(key);
+  }
+
+  /** Resolves to `undefined` for a tile that does not exist and was not listed. */
+  async load(tile: TileAddress, signal: AbortSignal): Promise<TerrainMesh | undefined> {
+    const { ellipsoid } = this.context;
+    const rectangle = tileRectangle(this.description.tiling, tile);
+    const input = this.requestFor(tile);
+    try {
+      const { mesh, available } = await this.context.run(
+        { kind: 'quantizedMesh', input, ellipsoid, rectangle },
+        signal,
+      );
+      if (this.isIndex(tile)) this.readIndex(tile, available);
+      return mesh;
+    } catch (thrown) {
+      const error = errorAt(input.url, thrown);
+      const wasListed = this.has(tile) === true;
+      // Object stores that hide their listing answer 403 for a file that is not there.
+      if (error.code !== 'not-found' && (wasListed || error.status !== 403)) throw error;
+      this.missing.add(keyOf(tile));
+      this.revision++;
+      if (wasListed) throw error;
+      if (tile.level === 0 && this.isEmpty()) throw withHint(error);
+      return undefined;
+    }
+  }
+
+  private readIndex(tile: TileAddress, available: unknown): void {
+    const listsDescendants = Array.isArray(available);
+    if (listsDescendants) this.listed.add(tile.level + 1, parseAvailableRanges(available));
+    this.indexes.set(keyOf(tile), listsDescendants);
+    this.revision++;
+  }
+
+  /** The ancestor of `tile` whose metadata describes `level`. */
+  private indexOf(level: number, tile: TileAddress): TileAddress {
+    const period = this.description.metadataAvailability ?? 1;
+    return ancestorAt(tile, Math.floor((level - 1) / period) * period);
+  }
+
+  /** A missing tile ends its branch, unless the layer is of a region that may start further down. */
+  private isWorthProbing(tile: TileAddress): boolean {
+    const { bounds, minLevel, tiling } = this.description;
+    const { west, south, east, north } = tileRectangle(tiling, tile);
+    const isInBounds =
+      !bounds || (west < bounds.east && east > bounds.west && south < bounds.north && north > bounds.south);
+    if (minLevel > 0 && !isInBounds) return false;
+    const regionSize =
+      bounds && isInBounds ? Math.max(bounds.east - bounds.west, bounds.north - bounds.south) : Infinity;
+    for (let level = 0, size = 360 / tiling.rootColumns; level <= tile.level; level++, size /= 2) {
+      if (size <= 2 * regionSize && this.missing.has(keyOf(ancestorAt(tile, level)))) return false;
+    }
+    return true;
+  }
+
+  private isEmpty(): boolean {
+    const roots = Array.from({ length: this.description.tiling.rootColumns }, (_, x) => ({ level: 0, x, y: 0 }));
+    return roots.every((root) => this.has(root) === false && !this.hasBelow(root));
+  }
+
+  private requestFor({ level, x, y }: TileAddress): FileRequest {
+    const { tiles, version, rowsFromNorth, extensions } = this.description;
+    const row = rowsFromNorth ? rowCount(level) - 1 - y : y;
+    const url = absoluteUrl(fillTemplate(tiles[0], { z: level, x, y: row, version }), this.url.href);
+    inheritQuery(url, this.url);
+    if (extensions.length === 0) return { url: url.href, headers: { accept: ACCEPT_TERRAIN } };
+    // Some servers read the extensions from the query and some from the header.
+    const wanted = `extensions=${extensions.join('-')}`;
+    if (!url.searchParams.has('extensions')) appendQuery(url, wanted);
+    return { url: url.href, headers: { accept: ACCEPT_TERRAIN.replace(',', `;${wanted},`) } };
+  }
+}
+
+function withHint({ code, url, status }: GlobeTilesError): GlobeTilesError {
+  const message = `No root tile exists (HTTP ${status}). Check "tiles" in layer.json, or give it "minzoom" or "available".`;
+  return new GlobeTilesError(code, message, { url, status });
+}

@@ -1,0 +1,168 @@
+import { isInSight, NOT_WANTED, resolve, type Lookout, type Residency } from '@globe-tiles/core/internal';
+import type { Services } from '../frame/services';
+import { fadeProgress, nextDrape, steadyDrape, type Covers, type Drape } from '../imagery/drape';
+import type { ImageAtlas } from '../imagery/image-atlas';
+import type { ImageryLayer } from '../imagery/imagery-layer';
+import { createDrawnTile, fitSkirts, nearestWithMesh, type DrawnTile } from './drawn-tile';
+import { TABLE_BYTES_PER_LAYER, type SurfacePlan } from './surface-plan';
+import type { TerrainTile } from './terrain-tile';
+import type { TerrainTree } from './terrain-tree';
+
+/** Turns a plan and what is in memory into the tiles to draw. */
+export class DrawnSurface {
+  tiles: readonly DrawnTile[] = [];
+  /** Memory held by the meshes of stand-ins, which are in no cache. */
+  standInBytes = 0;
+  isFading = false;
+
+  private byTile = new Map<TerrainTile, DrawnTile>();
+  private drawnIn = -1;
+
+  constructor(
+    private readonly layers: readonly ImageryLayer[],
+    private readonly atlas: ImageAtlas,
+    private readonly services: Services,
+  ) {}
+
+  clear(): void {
+    this.tiles = [];
+    this.byTile.clear();
+    this.standInBytes = 0;
+    this.isFading = false;
+  }
+
+  forgetImagery(): void {
+    for (const drawn of this.tiles) drawn.drape = steadyDrape([]);
+  }
+
+  /** Keeps the images on screen from being evicted by those that arrive. */
+  holdImages(): void {
+    for (const { drape } of this.tiles) this.holdDrape(drape);
+  }
+
+  update(tree: TerrainTree, plan: SurfacePlan, lookouts: readonly Lookout[]): void {
+    const { meshCache, frame, context } = this.services;
+    let tiles = this.resolve(tree, plan, lookouts, true);
+    const canKeepDetail = this.fits(tiles, plan);
+    if (!canKeepDetail) tiles = this.resolve(tree, plan, lookouts, false);
+
+    this.clear();
+    this.tiles = tiles;
+    this.drawnIn = frame;
+    for (const drawn of tiles) {
+      const { tile, lender, drape } = drawn;
+      this.byTile.set(tile, drawn);
+      if (lender !== tile) this.standInBytes += drawn.cost.bytes;
+      if (lender && (canKeepDetail || lender === tile)) meshCache.use(lender);
+      this.holdDrape(drape, frame);
+      this.isFading ||= drape.previous !== undefined;
+      for (let above = tile.parent; above && above.refinedIn !== frame; above = above.parent) above.refinedIn = frame;
+    }
+    fitSkirts(tiles, context.ellipsoid);
+  }
+
+  private resolve(
+    tree: TerrainTree,
+    plan: SurfacePlan,
+    lookouts: readonly Lookout[],
+    keepsDetail: boolean,
+  ): DrawnTile[] {
+    const { selection } = plan;
+    const isComplete = (index: number): boolean =>
+      selection.tiles[index].mesh !== undefined &&
+      selection.isFineEnough[index] &&
+      this.layers.every((layer) => hasImagery(plan, index, layer));
+    const residency: Residency<TerrainTile> = {
+      hasContent: (tile) => keepsDetail && tile.mesh !== undefined,
+      isComplete,
+      wasRefined: (tile) => keepsDetail && this.wasRefined(tile),
+      visibleChildren: (tile) =>
+        tree.split(tile).filter((child) => lookouts.some((lookout) => isInSight(tree.boundsOf(child), lookout))),
+    };
+    const tiles: DrawnTile[] = [];
+    resolve(selection, residency, (tile, index) => tiles.push(this.draw(tree, plan, tile, index)));
+    return tiles;
+  }
+
+  private draw(tree: TerrainTree, plan: SurfacePlan, tile: TerrainTile, index: number): DrawnTile {
+    const { clock, context, settings } = this.services;
+    const now = clock.now();
+    const last = this.byTile.get(tile);
+    const isWanted = index !== NOT_WANTED && plan.selection.isFineEnough[index];
+    let isStandIn = !isWanted || !tile.mesh;
+    // Until all that is wanted is there, the finest grid shows whatever is best in memory, finer or coarser.
+    const covers = this.layers.map((layer, order) => {
+      const isThere = isWanted && hasImagery(plan, index, layer);
+      isStandIn ||= !isThere;
+      const level = isThere ? plan.imageryLevel(index, layer) : layer.finestLevel(tile.rectangle);
+      return layer.coverOf(tile.rectangle, level, last?.drape.covers[order]);
+    });
+    const drape = nextDrape(last?.drape ?? this.inheritedDrape(tile), covers, now, settings.fadeDuration);
+
+    const lender = nearestWithMesh(tile);
+    const isAsGood =
+      last && (tile.mesh ? last.mesh === tile.mesh : (lender?.level ?? -1) <= (last.lender?.level ?? -1));
+    const drawn = isAsGood ? last : createDrawnTile(tile, lender, tree.boundsOf(tile), drape, context.ellipsoid);
+    drawn.drape = drape;
+    drawn.fade = fadeProgress(drape, now, settings.fadeDuration);
+    drawn.isStandIn = isStandIn;
+    return drawn;
+  }
+
+  /** What was on this ground in the last frame, for a tile that is new to the screen. */
+  private inheritedDrape(tile: TerrainTile): Drape | undefined {
+    if (this.wasRefined(tile)) {
+      const { rectangle } = tile;
+      return steadyDrape(
+        this.layers.map((layer) => layer.coverOf(rectangle, layer.finestLevel(rectangle), undefined, this.drawnIn)),
+      );
+    }
+    for (let above = tile.parent; above && !this.wasRefined(above); above = above.parent) {
+      const drawn = this.byTile.get(above);
+      if (drawn) return drawn.drape;
+    }
+    return undefined;
+  }
+
+  private wasRefined(tile: TerrainTile): boolean {
+    return tile.refinedIn === this.drawnIn && this.byTile.size > 0;
+  }
+
+  /** Detail that is kept from earlier frames is not in the plan, and may not fit beside it. */
+  private fits(tiles: readonly DrawnTile[], plan: SurfacePlan): boolean {
+    const { shares, settings } = this.services;
+    const held = new Set(plan.meshes.keys());
+    let bytes = tiles.length * this.layers.length * TABLE_BYTES_PER_LAYER;
+    let triangles = 0;
+    for (const { tile, lender, cost } of tiles) {
+      bytes += cost.drawBytes + (lender === tile ? 0 : cost.bytes);
+      triangles += cost.triangles;
+      if (lender) held.add(lender);
+    }
+    for (const tile of held) bytes += tile.expectedCost.bytes;
+    return bytes <= shares.geometryBytes && triangles <= settings.maxTriangles && tiles.length <= settings.maxTiles;
+  }
+
+  private holdDrape({ covers, previous }: Drape, shownIn?: number): void {
+    this.holdCovers(covers, shownIn);
+    if (previous) this.holdCovers(previous);
+  }
+
+  private holdCovers(covers: Covers, shownIn?: number): void {
+    for (const cover of covers) {
+      for (const image of cover?.images ?? []) {
+        if (!image) continue;
+        this.atlas.cache.use(image);
+        image.shownIn = shownIn ?? image.shownIn;
+      }
+    }
+  }
+}
+
+function hasImagery(plan: SurfacePlan, index: number, layer: ImageryLayer): boolean {
+  let isThere = true;
+  layer.forEachNeeded(plan.selection.tiles[index].rectangle, plan.imageryLevel(index, layer), (image) => {
+    isThere &&= image.state === 'resident';
+  });
+  return isThere;
+}

@@ -1,0 +1,98 @@
+import { select, Selection, type Lookout } from '@globe-tiles/core/internal';
+import type { Services } from '../frame/services';
+import type { ImageTile } from '../imagery/image-tile';
+import type { ImageryLayer } from '../imagery/imagery-layer';
+import { Priority } from '../scheduling/load';
+import type { TerrainTile } from './terrain-tile';
+import type { TerrainTree } from './terrain-tree';
+
+/** Two covers of each layer, in a table with a CPU and a GPU copy and room to grow. */
+export const TABLE_BYTES_PER_LAYER = 2560;
+
+/** What a set of views needs of the surface, at one level of detail. */
+export class SurfacePlan {
+  readonly selection = new Selection<TerrainTile>();
+  /** Each with its priority. */
+  readonly meshes = new Map<TerrainTile, number>();
+  readonly images = new Map<ImageTile, number>();
+  errorScale = 1;
+  geometryBytes = 0;
+  triangles = 0;
+
+  private priority = 0;
+
+  constructor(
+    private readonly layers: readonly ImageryLayer[],
+    private readonly services: Services,
+  ) {}
+
+  /** The roots are needed wherever the camera looks. */
+  needRoots(tree: TerrainTree): void {
+    for (const root of tree.roots) this.needScout(root);
+  }
+
+  clear(): void {
+    this.selection.count = this.selection.wantedCount = 0;
+    this.meshes.clear();
+    this.images.clear();
+    this.geometryBytes = this.triangles = 0;
+  }
+
+  /** Returns false, with the plan unfinished, if it takes more than `maxTiles` tiles. */
+  make(tree: TerrainTree, lookouts: readonly Lookout[], errorScale: number, maxTiles: number): boolean {
+    const { selection } = this;
+    this.clear();
+    this.errorScale = errorScale;
+    if (!select(tree, lookouts, { errorScale, maxTiles }, selection)) return false;
+    this.needRoots(tree);
+    for (let index = 0; index < selection.count; index++) {
+      const tile = selection.tiles[index];
+      if (selection.isWanted[index]) {
+        const { drawBytes, triangles } = tile.expectedCost;
+        this.geometryBytes += drawBytes + this.layers.length * TABLE_BYTES_PER_LAYER;
+        this.triangles += triangles;
+      }
+      if (selection.isFineEnough[index]) this.needOnScreen(index);
+      else if (tile.isScout) this.needScout(tile);
+    }
+    return true;
+  }
+
+  /** The imagery level that is wanted on the tile at an index of the selection. */
+  imageryLevel(index: number, layer: ImageryLayer): number {
+    const { tiles, pixelsPerMetre } = this.selection;
+    const maxError = (this.services.settings.maxScreenSpaceError * this.errorScale) / pixelsPerMetre[index];
+    return layer.levelFor(tiles[index].rectangle, maxError);
+  }
+
+  private needOnScreen(index: number): void {
+    const tile = this.selection.tiles[index];
+    let levelsShort = 0;
+    for (let shown = tile.parent; shown && !shown.mesh; shown = shown.parent) levelsShort++;
+    this.priority = Priority.onScreen + this.selection.prominence[index] * (1 - 0.5 / (1 + levelsShort));
+    this.needMesh(tile);
+    for (const layer of this.layers)
+      layer.forEachNeeded(tile.rectangle, this.imageryLevel(index, layer), this.needImage);
+  }
+
+  private needScout(tile: TerrainTile): void {
+    const coarseFirst = 1 / (tile.level + 2);
+    this.priority = Priority.scout + coarseFirst;
+    this.needMesh(tile);
+    this.priority = Priority.earlyPicture + coarseFirst;
+    for (const layer of this.layers)
+      layer.forEachNeeded(tile.rectangle, layer.earlyLevel(tile.rectangle), this.needImage);
+  }
+
+  private needMesh(tile: TerrainTile): void {
+    const earlier = this.meshes.get(tile);
+    if (earlier === undefined) this.geometryBytes += tile.expectedCost.bytes;
+    this.meshes.set(tile, Math.max(earlier ?? 0, this.priority));
+    const { origin } = tile;
+    if (origin && origin !== tile) this.needMesh(origin);
+  }
+
+  private readonly needImage = (image: ImageTile): void => {
+    this.images.set(image, Math.max(this.images.get(image) ?? 0, this.priority));
+  };
+}

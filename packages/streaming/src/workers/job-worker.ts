@@ -1,0 +1,99 @@
+import { GlobeTilesError } from '@globe-tiles/core/internal';
+import type { Clock } from '../scheduling/clock';
+import { HANG_SECONDS } from '../scheduling/watchdog';
+import type { Job, JobSettings } from './job';
+import { receivedError, type Answer, type Order } from './messages';
+
+export type WorkerLike = Pick<Worker, 'postMessage' | 'terminate' | 'onmessage' | 'onerror' | 'onmessageerror'>;
+
+interface Caller {
+  resolve(result: unknown): void;
+  reject(error: unknown): void;
+}
+
+/** The main thread's end of one worker, which does many jobs at once. */
+export class JobWorker {
+  /** It has answered at least once, so the page allows workers. */
+  hasStarted = false;
+  isDead = false;
+
+  private nextId = 0;
+  private readonly callers = new Map<number, Caller>();
+  private orders: Order[] = [];
+  private isAskedForSignOfLife = false;
+  private stopWatching: (() => void) | undefined;
+
+  constructor(
+    private readonly worker: WorkerLike,
+    private readonly clock: Clock,
+  ) {
+    worker.onmessage = ({ data }: MessageEvent<Answer[]>) => this.receive(data);
+    worker.onmessageerror = () => this.end('A worker sent a message that could not be read.');
+    worker.onerror = (event) => {
+      event.preventDefault();
+      this.end(`A worker crashed: ${event.message || 'it gave no reason'}.`);
+    };
+  }
+
+  get jobCount(): number {
+    return this.callers.size;
+  }
+
+  run(job: Job, settings: JobSettings, signal: AbortSignal): Promise<unknown> {
+    const id = this.nextId++;
+    const cancel = (): void => {
+      this.take(id)?.reject(signal.reason);
+      this.send({ id });
+    };
+    signal.addEventListener('abort', cancel);
+    this.stopWatching ??= this.watch();
+    this.send({ id, job, settings });
+    return new Promise((resolve, reject) => this.callers.set(id, { resolve, reject })).finally(() =>
+      signal.removeEventListener('abort', cancel),
+    );
+  }
+
+  /** Fails every job with an error that gets it retried. */
+  end(reason: string): void {
+    this.isDead = true;
+    this.worker.terminate();
+    for (const id of this.callers.keys()) this.take(id)?.reject(new GlobeTilesError('timeout', reason));
+  }
+
+  private send(order: Order): void {
+    if (this.orders.push(order) > 1) return;
+    queueMicrotask(() => {
+      if (!this.isDead) this.worker.postMessage(this.orders);
+      this.orders = [];
+    });
+  }
+
+  private receive(answers: Answer[]): void {
+    this.hasStarted = true;
+    this.isAskedForSignOfLife = false;
+    for (const { id, result, error } of answers) {
+      if (error) this.take(id)?.reject(receivedError(error));
+      else this.take(id)?.resolve(result);
+    }
+  }
+
+  private take(id: number): Caller | undefined {
+    const caller = this.callers.get(id);
+    this.callers.delete(id);
+    if (this.callers.size === 0) {
+      this.stopWatching?.();
+      this.stopWatching = undefined;
+    }
+    return caller;
+  }
+
+  /** A worker times its own fetches and decodes. This catches one that is stuck in a loop, or was killed. */
+  private watch(): () => void {
+    return this.clock.after(HANG_SECONDS / 2, () => {
+      if (this.isAskedForSignOfLife) return this.end('A worker stopped answering.');
+      this.isAskedForSignOfLife = true;
+      this.worker.postMessage([]);
+      this.stopWatching = this.watch();
+    });
+  }
+}

@@ -1,0 +1,42 @@
+import type { Cut, Rectangle, TerrainMesh } from '@globe-tiles/core/internal';
+import type { ImagePixels } from '../imagery/image-pixels';
+import type { FileRequest } from '../network/fetch-bytes';
+import type { InputLimits } from '../network/limits';
+
+/** A file to fetch, or its bytes. */
+export type JobInput = FileRequest | Uint8Array;
+
+/** An ellipsoid, as it survives a trip to a worker. */
+export interface Radii {
+  equatorialRadius: number;
+  polarRadius: number;
+}
+
+export interface DecodedTerrain {
+  mesh: TerrainMesh;
+  /** The `available` field of the tile's metadata, unchecked. */
+  available?: unknown;
+}
+
+/** Each kind of work that is done off the main thread: what it takes, and what it gives. */
+export interface Jobs {
+  json: [{ input: JobInput }, unknown];
+  image: [{ input: JobInput }, ImagePixels];
+  quantizedMesh: [{ input: JobInput; ellipsoid: Radii; rectangle: Rectangle }, DecodedTerrain];
+  smoothMesh: [{ ellipsoid: Radii; rectangle: Rectangle }, TerrainMesh];
+  cutMesh: [{ source: TerrainMesh; cut: Cut }, TerrainMesh];
+}
+
+export type JobKind = keyof Jobs;
+export type JobOf<Kind extends JobKind> = { kind: Kind } & Jobs[Kind][0];
+export type JobResult<Kind extends JobKind> = Jobs[Kind][1];
+export type Job = { [Kind in JobKind]: JobOf<Kind> }[JobKind];
+
+/** What a globe's options mean for its jobs. */
+export interface JobSettings {
+  limits: InputLimits;
+}
+
+export interface JobRunner {
+  run(job: Job, settings: JobSettings, signal: AbortSignal): Promise<unknown>;
+}

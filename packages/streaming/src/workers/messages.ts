@@ -1,0 +1,46 @@
+import { GlobeTilesError, type GlobeTilesErrorCode } from '@globe-tiles/core/internal';
+import { RetryAfterError } from '../scheduling/retry';
+import type { Job, JobSettings } from './job';
+
+/** An order with no job cancels the job of that id. */
+export interface Order {
+  id: number;
+  job?: Job;
+  settings?: JobSettings;
+}
+
+export interface Answer {
+  id: number;
+  result?: unknown;
+  error?: PostedError;
+}
+
+// Orders and answers travel in lists, since a message costs more than most of what it carries.
+// A worker answers an empty list with an empty list, to show that it is alive.
+
+interface PostedError {
+  code: GlobeTilesErrorCode;
+  reason: string;
+  url?: string;
+  status?: number;
+  retryAfter?: number;
+}
+
+export function postableError(error: GlobeTilesError): PostedError {
+  const { code, message, url, status } = error;
+  const reason = url ? message.slice(`${url}: `.length) : message;
+  return { code, reason, url, status, retryAfter: error instanceof RetryAfterError ? error.seconds : undefined };
+}
+
+export function receivedError({ code, reason, url, status, retryAfter }: PostedError): GlobeTilesError {
+  if (retryAfter === undefined) return new GlobeTilesError(code, reason, { url, status });
+  return Object.assign(new RetryAfterError(code, reason, { url, status }), { seconds: retryAfter });
+}
+
+/** The buffers in a result, which are handed over and not copied. Arrays hold JSON, and so no buffers. */
+export function buffersIn(value: unknown, found = new Set<ArrayBuffer>()): Set<ArrayBuffer> {
+  if (ArrayBuffer.isView(value)) found.add(value.buffer as ArrayBuffer);
+  else if (value instanceof Object && !Array.isArray(value))
+    Object.values(value).forEach((part) => buffersIn(part, found));
+  return found;
+}

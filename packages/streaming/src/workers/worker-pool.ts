@@ -1,0 +1,51 @@
+import type { Clock } from '../scheduling/clock';
+import type { Job, JobRunner, JobSettings } from './job';
+import { JobWorker, type WorkerLike } from './job-worker';
+
+export interface WorkerPoolOptions {
+  size: number;
+  clock: Clock;
+  createWorker(): WorkerLike;
+  /** Called once, if workers turn out not to start. */
+  createFallback(): JobRunner;
+}
+
+/** Gives each job to the least busy worker, and replaces workers that die. */
+export class WorkerPool implements JobRunner {
+  private workers: JobWorker[] = [];
+  private fallback: JobRunner | undefined;
+  private isDisposed = false;
+
+  constructor(private readonly options: WorkerPoolOptions) {}
+
+  async run(job: Job, settings: JobSettings, signal: AbortSignal): Promise<unknown> {
+    signal.throwIfAborted();
+    const worker = this.fallback ? undefined : this.leastBusy();
+    if (worker) {
+      try {
+        return await worker.run(job, settings, signal);
+      } catch (error) {
+        if (worker.hasStarted || !worker.isDead || this.isDisposed) throw error;
+      }
+    }
+    this.fallback ??= this.options.createFallback();
+    return this.fallback.run(job, settings, signal);
+  }
+
+  dispose(): void {
+    this.isDisposed = true;
+    for (const worker of this.workers.splice(0)) worker.end('The workers were shut down.');
+  }
+
+  private leastBusy(): JobWorker | undefined {
+    const { size, clock } = this.options;
+    if (this.workers.some((worker) => worker.isDead)) this.workers = this.workers.filter((worker) => !worker.isDead);
+    try {
+      while (this.workers.length < size) this.workers.push(new JobWorker(this.options.createWorker(), clock));
+    } catch {
+      // Some browsers refuse a worker by throwing, and others with an error event.
+      if (this.workers.length === 0) return undefined;
+    }
+    return this.workers.reduce((best, worker) => (worker.jobCount < best.jobCount ? worker : best));
+  }
+}

@@ -1,0 +1,185 @@
+import type { View } from '@globe-tiles/core/internal';
+import type { Streamer } from '@globe-tiles/streaming/internal';
+import { Matrix4, Vector3, type Camera, type Object3D } from 'three';
+import type { Announcer } from '../globe/announcer';
+import type { Shading } from '../globe/options';
+import type { Renderer } from '../gpu/renderer';
+import { textureDeviceOf } from '../gpu/texture-device';
+import { hasLighting } from '../materials/lighting';
+import { SurfaceMesh } from '../surface/surface-mesh';
+import { anchorFor } from './anchor';
+import { CameraViews } from './camera-views';
+import { RenderHook, type RenderListener } from './render-hook';
+import { isSideCamera } from './side-cameras';
+import { ViewWarnings } from './view-warnings';
+
+/** What a frame reads from its globe. */
+export interface DrivenGlobe extends Object3D {
+  readonly autoUpdate: boolean;
+  readonly shading: Shading;
+  readonly debug: { readonly levels: boolean; readonly bounds: boolean };
+}
+
+const worldFromEcef = new Matrix4();
+const ecefFromWorld = new Matrix4();
+const anchor = new Vector3();
+
+/** Runs the path of a frame from inside a render, and owns all that is tied to one renderer. */
+export class FrameDriver implements RenderListener {
+  readonly hook = new RenderHook(this);
+
+  private readonly cameras = new CameraViews();
+  private readonly warnings: ViewWarnings;
+  private renderer: Renderer | undefined;
+  private surface: SurfaceMesh | undefined;
+  private stopWatchingGpu: (() => void) | undefined;
+  private isGpuLost = false;
+  private wasUpdatedByHand = false;
+  /** The streamer's last frame has been placed in the scene, where a render shows it. */
+  private isShown = false;
+  private isDisposed = false;
+
+  constructor(
+    private readonly globe: DrivenGlobe,
+    private readonly localFromEcef: Matrix4,
+    private readonly streamer: Streamer,
+    private readonly announcer: Announcer,
+  ) {
+    this.warnings = new ViewWarnings(streamer.context.ellipsoid);
+  }
+
+  get isSettled(): boolean {
+    return this.isShown && this.streamer.isSettled;
+  }
+
+  /** The camera given here steers the renders of the same task, whichever camera they use. */
+  updateByHand(camera: Camera, renderer: Renderer): void {
+    if (this.isDisposed) return;
+    this.globe.updateWorldMatrix(true, false);
+    camera.updateWorldMatrix(true, false);
+    if (!this.wasUpdatedByHand) queueMicrotask(() => (this.wasUpdatedByHand = false));
+    this.wasUpdatedByHand = true;
+    this.hook.expect(renderer);
+    this.useRenderer(renderer);
+    this.runFrame(camera, renderer, true);
+  }
+
+  beforeRender(camera: Camera, renderer: Renderer): void {
+    if (this.isSteering(camera)) this.runFrame(camera, renderer, this.globe.autoUpdate && !this.wasUpdatedByHand);
+    else if (this.surface) this.surface.visible = this.surface.isReady && this.isShown;
+  }
+
+  beforeUnknownRender(): void {
+    if (this.surface) this.surface.visible = false;
+  }
+
+  meetRenderer(camera: Camera, renderer: Renderer): void {
+    this.useRenderer(renderer);
+    this.isShown = false;
+    if (this.isSteering(camera) && this.globe.autoUpdate && !this.isGpuLost) this.steer(camera, renderer);
+    this.announcer.noteRender();
+    this.announcer.askForRender();
+  }
+
+  /** The globe has left its scene, so its last views mean nothing. */
+  pause(): void {
+    this.cameras.clear();
+    this.streamer.pause();
+  }
+
+  dispose(): void {
+    this.isDisposed = true;
+    this.stopWatchingGpu?.();
+    this.dropSurface();
+    this.hook.dispose();
+    this.cameras.clear();
+    this.renderer = undefined;
+  }
+
+  private get scene(): Object3D {
+    let root: Object3D = this.globe;
+    while (root.parent) root = root.parent;
+    return root;
+  }
+
+  private isSteering(camera: Camera): boolean {
+    return this.globe.layers.test(camera.layers) && !isSideCamera(camera, this.scene);
+  }
+
+  private runFrame(camera: Camera, renderer: Renderer, steers: boolean): void {
+    if (this.isGpuLost) return;
+    const { globe, streamer, surface, announcer } = this;
+    announcer.noteRender();
+    const hasChanged = steers && this.steer(camera, renderer);
+    const wasShown = this.isShown;
+    this.isShown = !surface || surface.isReady;
+    if (surface) {
+      if (hasChanged || !wasShown) surface.sync();
+      const tiles = streamer.surface?.drawn.tiles ?? [];
+      const isLit = globe.shading === 'auto' ? hasLighting(this.scene, camera) : globe.shading === 'lit';
+      surface.place(this.anchorOf(camera, steers ? this.cameras.latest : undefined), this.localFromEcef, isLit);
+      surface.showBounds(globe.debug.bounds ? tiles : undefined);
+      surface.receiveShadow = globe.receiveShadow;
+    }
+    if (hasChanged || this.isShown !== wasShown)
+      announcer.noteFrame(streamer.pending, streamer.surface?.attributions ?? []);
+  }
+
+  private steer(camera: Camera, renderer: Renderer): boolean {
+    const { cameras, streamer, surface } = this;
+    cameras.note(camera, renderer, worldFromEcef.multiplyMatrices(this.globe.matrixWorld, this.localFromEcef));
+    if (surface) surface.batch.tintsLevels = this.globe.debug.levels;
+    if (!streamer.update(cameras.views)) return false;
+    const { drawn, lookouts } = streamer.surface ?? {};
+    if (cameras.latest && lookouts?.length) this.warnings.check(cameras.latest, drawn?.tiles.length === 0);
+    return true;
+  }
+
+  private anchorOf(camera: Camera, view: View | undefined): Vector3 {
+    if (view) return anchorFor(view, this.streamer.surface?.drawn.tiles ?? [], anchor);
+    ecefFromWorld.multiplyMatrices(this.globe.matrixWorld, this.localFromEcef).invert();
+    return anchor.setFromMatrixPosition(camera.matrixWorld).applyMatrix4(ecefFromWorld);
+  }
+
+  private useRenderer(renderer: Renderer): void {
+    if (renderer === this.renderer) return;
+    this.renderer = renderer;
+    this.cameras.clear();
+    this.stopWatchingGpu?.();
+    this.stopWatchingGpu = textureDeviceOf(renderer).watch(
+      () => {
+        this.isGpuLost = true;
+        this.dropSurface();
+        this.pause();
+      },
+      () => this.createSurface(renderer),
+    );
+    this.createSurface(renderer);
+  }
+
+  private createSurface(renderer: Renderer): void {
+    const { streamer, announcer } = this;
+    this.dropSurface();
+    this.isGpuLost = false;
+    if (!streamer.surface) return;
+    this.surface = new SurfaceMesh({
+      renderer,
+      device: textureDeviceOf(renderer),
+      ellipsoid: streamer.context.ellipsoid,
+      layerCount: streamer.surface.layers.length,
+      onReady: () => announcer.askForRender(),
+      onError: (error) => announcer.reportError(error),
+    });
+    this.surface.layers = this.globe.layers;
+    this.hook.add(this.surface);
+    streamer.attach(this.surface.batch);
+    announcer.askForRender();
+  }
+
+  private dropSurface(): void {
+    this.streamer.attach(undefined);
+    this.surface?.dispose();
+    this.surface = undefined;
+    this.isShown = false;
+  }
+}

@@ -1,0 +1,188 @@
+import type { Ellipsoid, Geodetic, Place, Vec3 } from '@globe-tiles/core';
+import type { GlobeStats, Ground } from '@globe-tiles/streaming';
+import { leaseWorkers, Streamer, systemClock } from '@globe-tiles/streaming/internal';
+import { Group, Matrix4, Vector3, type Camera, type Intersection, type Raycaster } from 'three';
+import { FrameDriver } from './frame/frame-driver';
+import { Announcer, type GlobeTilesEventMap } from './globe/announcer';
+import { createDebugView, type DebugView } from './globe/debug-view';
+import { localFromEcef } from './globe/local-frame';
+import { checkNumber, checkOptions, checkShading, type GlobeTilesOptions, type Shading } from './globe/options';
+import type { Renderer } from './gpu/renderer';
+import { SurfaceRaycaster } from './surface/surface-raycaster';
+
+const matrix = /* @__PURE__ */ new Matrix4();
+const point = /* @__PURE__ */ new Vector3();
+
+/** A planet that streams in as the camera moves. Add it to a scene: it updates itself in the render that shows it. */
+export class GlobeTiles extends Group<GlobeTilesEventMap> {
+  readonly isGlobeTiles = true;
+  readonly ellipsoid: Ellipsoid;
+  /** Set to false to steer detail only through `update`, or to freeze it. */
+  autoUpdate = true;
+  readonly debug: DebugView;
+
+  readonly #options: GlobeTilesOptions;
+  readonly #localFromEcef: Matrix4;
+  readonly #workers = leaseWorkers();
+  readonly #streamer: Streamer;
+  readonly #announcer: Announcer;
+  readonly #driver: FrameDriver;
+  readonly #raycaster: SurfaceRaycaster;
+  #shading: Shading;
+  #isDisposed = false;
+
+  constructor(options: GlobeTilesOptions = {}) {
+    super();
+    const { limits, ...checked } = checkOptions(options);
+    this.ellipsoid = checked.ellipsoid;
+    this.#options = { ...options };
+    this.#shading = checkShading(options.shading ?? 'auto');
+    this.#localFromEcef = localFromEcef(this.ellipsoid, options.origin);
+    this.#announcer = new Announcer(this, () => this.settled);
+    this.#streamer = new Streamer({
+      ...checked,
+      jobs: this.#workers,
+      jobSettings: { limits },
+      clock: systemClock,
+      random: Math.random,
+      onError: (error) => this.#announcer.reportError(error),
+      onNeedsFrame: () => this.#announcer.askForRender(),
+    });
+    this.debug = createDebugView(() => this.#streamer.invalidate());
+    this.#driver = new FrameDriver(this, this.#localFromEcef, this.#streamer, this.#announcer);
+    this.#raycaster = new SurfaceRaycaster(this.ellipsoid);
+    this.add(this.#driver.hook);
+    this.addEventListener('added', this.#start);
+    this.addEventListener('removed', this.#pause);
+  }
+
+  /** CSS pixels. Lower is sharper, and loads more. */
+  get maxScreenSpaceError(): number {
+    return this.#streamer.settings.maxScreenSpaceError;
+  }
+
+  set maxScreenSpaceError(pixels: number) {
+    if (pixels === this.maxScreenSpaceError) return;
+    this.#streamer.settings.maxScreenSpaceError = checkNumber('maxScreenSpaceError', pixels);
+    this.#streamer.invalidate();
+  }
+
+  get shading(): Shading {
+    return this.#shading;
+  }
+
+  set shading(shading: Shading) {
+    if (shading === this.#shading) return;
+    this.#shading = checkShading(shading);
+    this.#announcer.askForRender();
+  }
+
+  /** The last view rendered is shown in full. A tile that failed for good, or waits on a long retry, does not count. */
+  get settled(): boolean {
+    return this.#driver.isSettled;
+  }
+
+  /** One object, brought up to date each time that it is read from here. */
+  get stats(): Readonly<GlobeStats> {
+    return this.#streamer.stats;
+  }
+
+  /** The credits of what is on screen, as plain text. */
+  get attributions(): readonly string[] {
+    return this.#announcer.attributions;
+  }
+
+  /** Resolves when the globe is `settled`, or disposed of. Frames must be rendered for it to settle. */
+  whenSettled(): Promise<void> {
+    return this.#announcer.whenSettled();
+  }
+
+  /** Optional. Steers detail by this camera for the renders that follow in the same task, whatever camera they use. */
+  update(camera: Camera, renderer: Renderer): void {
+    this.#driver.updateByHand(camera, renderer);
+  }
+
+  /** Takes ECEF to world space, under the group's current transform. */
+  getEcefToWorldMatrix(target: Matrix4): Matrix4 {
+    this.updateWorldMatrix(true, false);
+    return target.multiplyMatrices(this.matrixWorld, this.#localFromEcef);
+  }
+
+  ecefToWorld(ecef: Vec3, target: Vector3 = new Vector3()): Vector3 {
+    return target.copy(ecef).applyMatrix4(this.getEcefToWorldMatrix(matrix));
+  }
+
+  worldToEcef(world: Vec3, target: Vector3 = new Vector3()): Vector3 {
+    return target.copy(world).applyMatrix4(this.getEcefToWorldMatrix(matrix).invert());
+  }
+
+  geodeticToWorld(place: Place, target: Vector3 = new Vector3()): Vector3 {
+    return this.ecefToWorld(this.ellipsoid.geodeticToEcef(place, target), target);
+  }
+
+  worldToGeodetic(world: Vec3, target?: Geodetic): Geodetic {
+    return this.ellipsoid.ecefToGeodetic(this.worldToEcef(world, point), target);
+  }
+
+  /** Metres above the ellipsoid, at once, from the tiles in memory. `undefined` if there are none. */
+  heightAt(lon: number, lat: number): number | undefined {
+    return this.groundAt(lon, lat)?.height;
+  }
+
+  /** As `heightAt`, with how far off the answer may be. */
+  groundAt(lon: number, lat: number): Ground | undefined {
+    return this.#streamer.groundAt({ lon, lat });
+  }
+
+  /** Metres above the ellipsoid, from the most detailed tiles that there are. It needs no renderer. */
+  sampleHeights(places: readonly Place[]): Promise<number[]> {
+    return this.#streamer.sampleHeights(places);
+  }
+
+  /** Gives a `Raycaster` its first hit on the ground that is drawn. */
+  override raycast(raycaster: Raycaster, intersections: Intersection[]): void {
+    const tiles = this.#streamer.surface?.drawn.tiles ?? [];
+    const hit = this.#raycaster.firstHit(tiles, raycaster, this.getEcefToWorldMatrix(matrix));
+    if (!hit) return;
+    const { distance } = hit;
+    const normal = new Vector3().copy(hit.normal).transformDirection(this.#localFromEcef);
+    const face = { a: 0, b: 0, c: 0, normal, materialIndex: 0 };
+    intersections.push({ distance, point: raycaster.ray.at(distance, new Vector3()), normal, face, object: this });
+  }
+
+  /** Another globe with the same options and transform, which streams for itself. */
+  override clone(recursive = true): this {
+    const { maxScreenSpaceError, shading } = this;
+    const twin = new GlobeTiles({ ...this.#options, maxScreenSpaceError, shading }).copy(this, false);
+    for (const child of recursive ? this.children : []) if (child !== this.#driver.hook) twin.add(child.clone());
+    return twin as this;
+  }
+
+  /** Frees everything and ends every request. It is safe at any moment, and twice. */
+  override dispose(): void {
+    if (this.#isDisposed) return;
+    this.#isDisposed = true;
+    this.#pause();
+    this.#announcer.close();
+    this.#driver.dispose();
+    this.#streamer.dispose();
+    this.#raycaster.clear();
+    this.#workers.release();
+    super.dispose();
+  }
+
+  readonly #start = (): void => {
+    if (this.#isDisposed) return;
+    this.#streamer.warmUp();
+    this.#announcer.noteRender();
+    this.#announcer.askForRender();
+    globalThis.addEventListener?.('online', this.#retry);
+  };
+
+  readonly #pause = (): void => {
+    this.#driver.pause();
+    globalThis.removeEventListener?.('online', this.#retry);
+  };
+
+  readonly #retry = (): void => this.#streamer.scheduler.retryNow();
+}

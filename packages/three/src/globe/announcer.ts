@@ -1,0 +1,116 @@
+import type { GlobeTilesError } from '@globe-tiles/core';
+import type { EventDispatcher, Object3DEventMap } from 'three';
+
+export interface GlobeTilesEventMap extends Object3DEventMap {
+  /** Something failed to load. The globe goes on drawing. With no listener, each kind of error is logged once. */
+  error: { error: GlobeTilesError };
+  /** Another frame would differ from the last. An application that renders on demand should render one. */
+  'needs-render': object;
+  /** From 0 to 1, for the loading since the globe was last settled. */
+  progress: { progress: number };
+  settled: object;
+  attribution: { attributions: readonly string[] };
+}
+
+type Emitter = EventDispatcher<GlobeTilesEventMap>;
+
+/**
+ * Turns the state of each frame into events. They fire in a microtask, when the render that caused them is over,
+ * so a listener may render, or dispose of the globe.
+ */
+export class Announcer {
+  attributions: readonly string[] = [];
+
+  private isClosed = false;
+  private isRenderDue = false;
+  private hasAskedForRender = false;
+  private wasSettled = false;
+  private waiting: (() => void)[] = [];
+  private loads = { done: 0, pending: 0, progress: 0 };
+  private readonly logged = new Set<string>();
+
+  constructor(
+    private readonly emitter: Emitter,
+    private readonly isSettled: () => boolean,
+  ) {}
+
+  /** Call at the start of each render. */
+  noteRender(): void {
+    this.isRenderDue = this.hasAskedForRender = false;
+  }
+
+  /** Fires once for each render, however many reasons there are. */
+  askForRender(): void {
+    this.isRenderDue = true;
+    this.later(() => {
+      if (!this.isRenderDue || this.hasAskedForRender) return;
+      this.hasAskedForRender = true;
+      this.emitter.dispatchEvent({ type: 'needs-render' });
+    });
+  }
+
+  reportError(error: GlobeTilesError): void {
+    this.later(() => {
+      if (this.hasErrorListener()) return this.emitter.dispatchEvent({ type: 'error', error });
+      const kind = `${error.code} ${error.status} ${error.url?.replace(/\d+/g, '')}`;
+      if (!this.logged.has(kind)) console.error(error);
+      this.logged.add(kind);
+    });
+  }
+
+  /** Call after each frame in which something changed. */
+  noteFrame(pending: number, attributions: readonly string[]): void {
+    if (attributions.join('\n') !== this.attributions.join('\n')) {
+      this.attributions = attributions;
+      this.later(() => this.emitter.dispatchEvent({ type: 'attribution', attributions }));
+    }
+    const isSettled = this.isSettled();
+    if (!isSettled) {
+      this.noteLoading(pending);
+    } else if (!this.wasSettled) {
+      if (this.loads.done + this.loads.pending > 0) this.reportProgress(1);
+      this.loads = { done: 0, pending: 0, progress: 0 };
+      this.later(() => this.emitter.dispatchEvent({ type: 'settled' }));
+    }
+    if (isSettled) this.release();
+    this.wasSettled = isSettled;
+  }
+
+  whenSettled(): Promise<void> {
+    return this.isClosed || this.isSettled() ? Promise.resolve() : new Promise((resolve) => this.waiting.push(resolve));
+  }
+
+  close(): void {
+    this.isClosed = true;
+    this.attributions = [];
+    this.release();
+  }
+
+  /** The total is not known until the end, as each level shows what is wanted below it. The figure never falls. */
+  private noteLoading(pending: number): void {
+    const { loads } = this;
+    const isStart = loads.done + loads.pending === 0;
+    loads.done += Math.max(0, loads.pending - pending);
+    loads.pending = pending;
+    if (pending === 0) return;
+    const progress = loads.done / (loads.done + pending);
+    if (isStart || progress > loads.progress) this.reportProgress((loads.progress = progress));
+  }
+
+  private reportProgress(progress: number): void {
+    this.later(() => this.emitter.dispatchEvent({ type: 'progress', progress }));
+  }
+
+  private release(): void {
+    for (const resolve of this.waiting.splice(0)) resolve();
+  }
+
+  private later(action: () => void): void {
+    queueMicrotask(() => this.isClosed || action());
+  }
+
+  /** `hasEventListener` can only look for a listener that it is given. */
+  private hasErrorListener(): boolean {
+    return Boolean((this.emitter as { _listeners?: { error?: unknown[] } })._listeners?.error?.length);
+  }
+}

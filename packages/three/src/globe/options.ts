@@ -1,0 +1,138 @@
+import { Ellipsoid, GlobeTilesError, WGS84, type Place } from '@globe-tiles/core';
+import {
+  earthImagery,
+  earthTerrain,
+  type ImagerySource,
+  type InputLimits,
+  type TerrainSource,
+} from '@globe-tiles/streaming';
+import {
+  DEFAULT_INPUT_LIMITS,
+  DEFAULT_MEMORY_BUDGET,
+  MIN_MEMORY_BUDGET,
+  smoothTerrain,
+  type DetailSettings,
+} from '@globe-tiles/streaming/internal';
+
+/** `'unlit'` shows imagery colours exactly. `'auto'` is lit if the scene has a light or an environment. */
+export type Shading = 'auto' | 'lit' | 'unlit';
+
+export interface GlobeTilesOptions {
+  /** Default: the built-in Earth on WGS84, and a smooth surface on other bodies. `null`: no surface. */
+  terrain?: TerrainSource | null;
+  /** One source, or a stack with the lowest first. Default: the built-in Earth on WGS84, and none on other bodies. */
+  imagery?: ImagerySource | readonly ImagerySource[] | null;
+  /** Default: `WGS84`. */
+  ellipsoid?: Ellipsoid;
+  /** Sits at the group's origin, with east +X, up +Y and north −Z. By default the body's centre does, north pole +Y. */
+  origin?: Place;
+  /** CSS pixels. Lower is sharper, and loads more. Default: 2. */
+  maxScreenSpaceError?: number;
+  /** A ceiling in bytes on CPU and GPU copies together. Default: 512 MiB. */
+  memoryBudget?: number;
+  /** Default: `'auto'`. */
+  shading?: Shading;
+  /** The most tiles to draw. Far tiles are coarsened to keep to it. Default: 2048. */
+  maxTiles?: number;
+  /** The most triangles to draw, kept to in the same way. Default: no limit. */
+  maxTriangles?: number;
+  /** Seconds that imagery takes to cross-fade between levels. 0 turns fades off. Default: 0.15. */
+  fadeDuration?: number;
+  /** Bytes of new tiles that one frame takes in. Default: 4 MiB. */
+  uploadBudget?: number;
+  /** Loads at once. Default: 64. */
+  maxRequests?: number;
+  /** Loads at once from one host. Default: 32. */
+  maxRequestsPerHost?: number;
+  /** Caps on what one file may ask of the page. */
+  limits?: Partial<InputLimits>;
+}
+
+const MAX_IMAGERY_LAYERS = 32;
+
+/** The least and most of each number. */
+const RANGES = {
+  maxScreenSpaceError: [0.01, Infinity],
+  memoryBudget: [MIN_MEMORY_BUDGET, Number.MAX_SAFE_INTEGER],
+  // Each drawn tile has a row in a texture.
+  maxTiles: [10, 4096],
+  maxTriangles: [1, Infinity],
+  fadeDuration: [0, 10],
+  uploadBudget: [1, Infinity],
+  maxRequests: [1, Infinity],
+  maxRequestsPerHost: [1, Infinity],
+  maxResponseBytes: [1, Infinity],
+  maxInflatedBytes: [1, Infinity],
+  maxJsonDepth: [1, Infinity],
+} as const;
+
+export interface CheckedOptions {
+  ellipsoid: Ellipsoid;
+  terrain: TerrainSource | null;
+  imagery: readonly ImagerySource[];
+  memoryBudget: number;
+  maxRequests: number;
+  maxRequestsPerHost: number;
+  settings: DetailSettings;
+  limits: InputLimits;
+}
+
+export function checkOptions(options: GlobeTilesOptions): CheckedOptions {
+  const { ellipsoid = WGS84, limits = {} } = options;
+  if (!(ellipsoid instanceof Ellipsoid)) refuse('ellipsoid', 'WGS84, MOON, MARS or a new Ellipsoid(a, b)', ellipsoid);
+  const isEarth =
+    Math.hypot(ellipsoid.equatorialRadius - WGS84.equatorialRadius, ellipsoid.polarRadius - WGS84.polarRadius) < 1;
+  const { terrain = isEarth ? earthTerrain() : smoothTerrain(), imagery = isEarth ? earthImagery() : null } = options;
+  const stack = imagery === null ? [] : [imagery].flat();
+  if (terrain !== null && terrain.kind !== 'terrain')
+    refuse('terrain', 'a source such as quantizedMesh(url), or null', terrain);
+  for (const source of stack) {
+    if ((source as ImagerySource | null)?.kind !== 'imagery')
+      refuse('imagery', 'a source such as xyzImagery(url)', source);
+  }
+  if (stack.length > MAX_IMAGERY_LAYERS) refuse('imagery', `at most ${MAX_IMAGERY_LAYERS} sources`, stack.length);
+
+  const option = (name: keyof typeof RANGES & keyof GlobeTilesOptions, fallback: number): number =>
+    checkNumber(name, options[name] ?? fallback);
+  const limit = (name: keyof InputLimits): number => checkNumber(name, limits[name] ?? DEFAULT_INPUT_LIMITS[name]);
+  return {
+    ellipsoid,
+    terrain,
+    imagery: stack,
+    memoryBudget: option('memoryBudget', DEFAULT_MEMORY_BUDGET),
+    maxRequests: option('maxRequests', 64),
+    maxRequestsPerHost: option('maxRequestsPerHost', 32),
+    settings: {
+      maxScreenSpaceError: option('maxScreenSpaceError', 2),
+      maxTiles: option('maxTiles', 2048),
+      maxTriangles: option('maxTriangles', Infinity),
+      fadeDuration: option('fadeDuration', 0.15),
+      uploadBudget: option('uploadBudget', 4 * 2 ** 20),
+    },
+    limits: {
+      maxResponseBytes: limit('maxResponseBytes'),
+      maxInflatedBytes: limit('maxInflatedBytes'),
+      maxJsonDepth: limit('maxJsonDepth'),
+    },
+  };
+}
+
+export function checkNumber(name: keyof typeof RANGES, value: number): number {
+  const [least, most] = RANGES[name];
+  if (typeof value === 'number' && value >= least && value <= most) return value;
+  return refuse(
+    name,
+    most < Number.MAX_SAFE_INTEGER ? `a number from ${least} to ${most}` : `a number of at least ${least}`,
+    value,
+  );
+}
+
+export function checkShading(shading: Shading): Shading {
+  return ['auto', 'lit', 'unlit'].includes(shading) ? shading : refuse('shading', "'auto', 'lit' or 'unlit'", shading);
+}
+
+function refuse(name: string, rule: string, value: unknown): never {
+  // A string here is often a URL, which may hold a key.
+  const found = typeof value === 'number' || value === null ? String(value) : `of type ${typeof value}`;
+  throw new GlobeTilesError('invalid-argument', `${name} must be ${rule}, but is ${found}.`);
+}

@@ -1,0 +1,24 @@
+import { Vector4, type WebGLRenderer } from 'three';
+import type { WebGPURenderer } from 'three/webgpu';
+
+export type Renderer = WebGLRenderer | WebGPURenderer;
+
+/** True for both back ends of `WebGPURenderer`. */
+export function usesNodeMaterials(renderer: Renderer): renderer is WebGPURenderer {
+  return 'backend' in renderer;
+}
+
+/** Rises at the start of each render. */
+export function renderCount(renderer: Renderer): number {
+  return usesNodeMaterials(renderer) ? renderer.info.calls : renderer.info.render.frame;
+}
+
+const viewport = new Vector4();
+
+/** Where the renderer is drawing now, in CSS pixels. The result is reused. */
+export function currentViewport(renderer: Renderer): Vector4 {
+  const target = renderer.getRenderTarget();
+  return target
+    ? viewport.copy(target.viewport).divideScalar(renderer.getPixelRatio())
+    : renderer.getViewport(viewport);
+}
