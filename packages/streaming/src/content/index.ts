@@ -1,0 +1,2 @@
+export { readImageHeader } from '../imagery/image-header';
+export { watched } from '../scheduling/watchdog';

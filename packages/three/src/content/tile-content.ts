@@ -1,0 +1,57 @@
+import type { Ellipsoid } from '@globe-tiles/core/internal';
+import type { SourceContext } from '@globe-tiles/streaming/internal';
+import type { ColorRepresentation, Intersection, Matrix4, Object3D } from 'three';
+import type { Renderer } from '../gpu/renderer';
+
+/** One thing in a tile, such as a building, a tree or a point. */
+export interface Feature {
+  /** Unique within its tile only. It is −1 on a surface that has properties but belongs to no feature. */
+  readonly id: number;
+  readonly properties: Readonly<Record<string, unknown>>;
+}
+
+/** How one feature is drawn. What is left out stays as the file has it. */
+export interface FeatureLook {
+  /** Takes the place of the feature's own colour, and tints its texture. */
+  color?: ColorRepresentation;
+  /** A feature that is not shown casts no shadow and is not hit by rays. */
+  show?: boolean;
+}
+
+/** Called for each feature when its tile loads, and again whenever the style is set. */
+export type FeatureStyle = (feature: Feature) => FeatureLook | undefined;
+
+/** What a layer lends to its loader. */
+export interface ContentHost {
+  context: SourceContext;
+  renderer(): Renderer | undefined;
+  ellipsoid: Ellipsoid;
+}
+
+export interface ContentFile {
+  url: string;
+  /** Already inflated. They are left unchanged. */
+  bytes: Uint8Array;
+  upAxis: 'X' | 'Y' | 'Z';
+  /** Makes absolute a URI that the file refers to. */
+  resolveUrl(uri: string): string;
+  /** Tells east, north and up for instances that ask for them. */
+  ecefFromTile: Matrix4;
+}
+
+export interface TileContent {
+  /** In the tile's frame, with the centre and the up axis already in its matrices. */
+  readonly object: Object3D;
+  /** CPU and GPU copies together, less what tiles share. It grows while a style is set. */
+  readonly bytes: number;
+  /** Instances multiplied. */
+  readonly triangles: number;
+  readonly points: number;
+  readonly copyright: string[];
+  setStyle(style: FeatureStyle | undefined): void;
+  setPointSize(cssPixels: number): void;
+  /** Keeps the pixels whose screen-door threshold is in [from, to). From 0 to 1 is opaque, and costs nothing. */
+  setFade(from: number, to: number): void;
+  featureAt(hit: Intersection): Feature | undefined;
+  dispose(): void;
+}
