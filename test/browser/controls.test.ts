@@ -31,10 +31,7 @@ async function open({ view = HILLS, prepare = undefined, ...options } = {}) {
   return Object.assign(tab, {
     view: () => page.evaluate(() => controls.getView()),
     eye: () => page.evaluate(() => stage.globe.worldToGeodetic(stage.camera.getWorldPosition(new THREE.Vector3()))),
-    run: (seconds) =>
-      page.evaluate((frames) => {
-        for (let frame = 0; frame < frames; frame++) controls.update(0.02);
-      }, seconds * 50),
+    run: (seconds) => page.evaluate((length) => void Array.from({ length }, () => controls.update(0.02)), seconds * 50),
     /** The drawn ground at a pixel, by three.js's own ray. */
     groundAt: (x, y) =>
       page.evaluate(
@@ -131,8 +128,7 @@ describe('the mouse', () => {
     expect(clearance).toBeGreaterThan(1);
     expect(clearance).toBeLessThan(10);
     // Near and far have followed, so the ground still fills the foot of the picture.
-    const picture = await tab.picture();
-    expect(picture.at(WIDTH / 2, HEIGHT - 1)).not.toEqual([255, 0, 255]);
+    expect((await tab.picture()).at(WIDTH / 2, HEIGHT - 1)).not.toEqual([255, 0, 255]);
   });
 
   test('tilts and turns about the picked point with any of its four grips', async () => {
@@ -155,8 +151,7 @@ describe('the mouse', () => {
       globe: { origin: { lon: 11, lat: 47 } },
       prepare: () => {
         stage.camera = new THREE.OrthographicCamera(-3, 3, 2, -2);
-        const rig = new THREE.Group().add(stage.camera).translateX(7).rotateY(1);
-        stage.scene.add(rig);
+        stage.scene.add(new THREE.Group().add(stage.camera).translateX(7).rotateY(1));
         stage.globe.translateY(-40).rotateZ(0.4).scale.setScalar(0.001);
       },
     });

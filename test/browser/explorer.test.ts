@@ -1,0 +1,97 @@
+import { fileURLToPath } from 'node:url';
+import { expect, test } from 'vitest';
+import { readPicture, useBrowser } from '../support/browser';
+import { layerJson } from '../support/planet';
+
+const lab = useBrowser(fileURLToPath(new URL('../../examples/explorer', import.meta.url)));
+
+/** The explorer as a visitor has it: there is nothing on `window` to reach into. */
+async function open(pageOptions = {}) {
+  const { page } = await lab.openPage('/', { viewport: { width: 320, height: 200 }, ...pageOptions });
+  page.setDefaultTimeout(150_000);
+  return {
+    page,
+    /** Waits until the camera is at a place and its tiles are in. */
+    arriveAt: (position) =>
+      page.waitForFunction(
+        (source) =>
+          new RegExp(source).test(document.getElementById('position').textContent) &&
+          document.getElementById('loading').hidden,
+        position.source,
+        { polling: 100 },
+      ),
+    picture: async (name) =>
+      readPicture(await page.screenshot({ style: 'header, aside, footer { visibility: hidden }' }), name),
+    async load(fields) {
+      for (const [label, value] of Object.entries(fields)) await page.getByLabel(label).fill(value);
+      await page.keyboard.press('Enter');
+    },
+  };
+}
+
+// 11 km back from Blanca Peak on a heading of 350°, and 14° up.
+const OVER_THE_ROCKIES = /^37\.490° N, 105\.465° W, 6\d{3} m$/;
+
+test('it opens in orbit, flies into the Rockies, credits its data and then stops drawing', async () => {
+  const { page, arriveAt, picture } = await open();
+  await page.locator('#position', { hasText: /\d{5} km$/ }).waitFor();
+  await arriveAt(OVER_THE_ROCKIES);
+
+  const { at, pixels, width, height } = await picture('explorer');
+  const [skyRed, , skyBlue] = at(width / 2, 5);
+  expect(skyBlue).toBeGreaterThan(skyRed + 50);
+  const [, groundGreen, groundBlue] = at(width / 4, height - 10);
+  expect(groundGreen).toBeGreaterThan(groundBlue);
+  expect(new Set(pixels.map(String)).size).toBeGreaterThan(3000);
+  expect(await page.locator('#credits').textContent()).toMatch(/NCAR.*Blue Marble/);
+  expect(await page.locator('#errors').isHidden()).toBe(true);
+  expect(lab.server.requests.filter(({ status }) => status !== 200)).toEqual([]);
+
+  await page.setViewportSize({ width: 320, height: 400 });
+  await page.getByText('Debug').press('Enter');
+  const frames = page.locator('#stats tr', { hasText: 'frames' }).locator('td');
+  const isParked = async () => {
+    const before = await frames.textContent();
+    await page.evaluate(async () => {
+      for (let frame = 0; frame < 20; frame++) await new Promise(requestAnimationFrame);
+    });
+    return before === (await frames.textContent());
+  };
+  await expect.poll(isParked, { timeout: 120_000 }).toBe(true);
+});
+
+test('on a phone, it loads a visitor’s own terrain and imagery, and says what is wrong with a URL', async () => {
+  const phone = { viewport: { width: 320, height: 480 }, hasTouch: true, isMobile: true, reducedMotion: 'reduce' };
+  const { page, arriveAt, picture, load } = await open(phone);
+  const { url } = lab.server;
+  lab.server.route(/^\/terrain\/layer.json$/, () =>
+    JSON.stringify(layerJson({ attribution: '&lt;img src=x&gt; Hills' })),
+  );
+  await page.getByText('Your data').tap();
+
+  await load({
+    'Terrain URL': `${url}/terrain/`,
+    'Imagery URL': `${url}/imagery/{z}/{x}/{y}.png`,
+    'Deepest imagery zoom': '6',
+    Longitude: '11',
+    Latitude: '47',
+  });
+  await arriveAt(/^46\.941° N, 11\.000° E/);
+  const before = await picture('explorer-own-data');
+  const [red, green, blue] = before.at(160, 400);
+  expect(green).toBeGreaterThan(Math.max(red, blue) + 30);
+  expect(await page.locator('#credits').textContent()).toBe('<img src=x> Hills');
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+
+  await page.getByText('Debug').tap();
+  await page.getByLabel('Colour tiles by level').check();
+  await expect.poll(async () => (await picture()).at(160, 400), { timeout: 60_000 }).not.toEqual([red, green, blue]);
+
+  await page.getByText('Your data').tap();
+  await load({ 'Terrain URL': `${url}/nowhere/` });
+  await page.getByRole('alert').getByText(`${url}/nowhere/layer.json`).waitFor();
+  await load({ 'Terrain URL': '', 'Imagery URL': `${url}/no-placeholders.png` });
+  expect(await page.getByRole('alert').textContent()).toContain('{z}');
+  await page.getByText('Dismiss').tap();
+  expect(await page.locator('#errors').isHidden()).toBe(true);
+});
