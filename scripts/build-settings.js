@@ -1,4 +1,6 @@
 // Settings shared by tsup, Vite and Vitest.
+import { readdirSync } from 'node:fs';
+import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 
@@ -10,18 +12,29 @@ export const sourceAliases = [
   { find: /^@globe-tiles\/(\w+)$/, replacement: inRepository('packages/$1/src/index.ts') },
 ];
 
-/** The worker ships as a string: the one form that every bundler and a second origin can start unaided. */
-export function workerSourceDefine() {
+function bundleScript(path, options) {
   const { outputFiles } = buildSync({
-    entryPoints: [inRepository('packages/streaming/src/workers/worker-main.ts')],
+    entryPoints: [inRepository(`packages/streaming/src/${path}`)],
     tsconfig: inRepository('tsconfig.json'),
     bundle: true,
     minify: true,
     format: 'iife',
     target: 'es2022',
     write: false,
+    ...options,
   });
-  return { WORKER_SOURCE: JSON.stringify(outputFiles[0].text) };
+  return JSON.stringify(outputFiles[0].text);
+}
+
+/** Worker code ships as strings: the one form that every bundler and a second origin can start unaided. */
+export function workerSourceDefine() {
+  const define = { WORKER_SOURCE: bundleScript('workers/worker-main.ts') };
+  for (const path of readdirSync(inRepository('packages/streaming/src'), { recursive: true })) {
+    if (!path.endsWith('.job.ts')) continue;
+    const name = basename(path, '.job.ts').replace(/-(\w)/g, (_, letter) => letter.toUpperCase());
+    define[`JOB_SCRIPTS.${name}`] = bundleScript(path, { globalName: `jobModules.${name}` });
+  }
+  return define;
 }
 
 export function packageBuild(options) {

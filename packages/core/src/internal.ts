@@ -1,6 +1,7 @@
 // Shared between the GlobeTiles packages, which are versioned together. Not public API.
 export * from './bytes/gzip';
 export * from './bytes/json';
+export * from './content/index';
 export * from './culling/frustum';
 export * from './culling/horizon';
 export * from './culling/oriented-box';
@@ -14,6 +15,7 @@ export * from './quantized-mesh/decode';
 export * from './quantized-mesh/encode';
 export * from './quantized-mesh/from-heights';
 export * from './quantized-mesh/quantized-mesh';
+export * from './selection/derived-views';
 export * from './selection/resolve';
 export * from './selection/select';
 export * from './selection/view';
@@ -27,4 +29,5 @@ export * from './terrain/raycast';
 export * from './terrain/relief';
 export * from './terrain/skirts';
 export * from './terrain/terrain-mesh';
+export * from './tileset/index';
 export * from './tiling/tiling';

@@ -1,13 +1,23 @@
 import type { Ellipsoid, Geodetic, Place, Vec3 } from '@globe-tiles/core';
-import type { GlobeStats, Ground } from '@globe-tiles/streaming';
-import { leaseWorkers, Streamer, systemClock } from '@globe-tiles/streaming/internal';
+import type { GlobeStats, Ground, HeightOptions } from '@globe-tiles/streaming';
+import {
+  checkedPlace,
+  heightInMemory,
+  leaseWorkers,
+  sampleHeights,
+  Streamer,
+  systemClock,
+} from '@globe-tiles/streaming/internal';
 import { Group, Matrix4, Vector3, type Camera, type Intersection, type Raycaster } from 'three';
+import type { GlobeView } from './controls/view';
+import { preload, type PreloadOptions } from './frame/destination';
 import { FrameDriver } from './frame/frame-driver';
 import { Announcer, type GlobeTilesEventMap } from './globe/announcer';
 import { createDebugView, type DebugView } from './globe/debug-view';
 import { localFromEcef } from './globe/local-frame';
 import { checkNumber, checkOptions, checkShading, type GlobeTilesOptions, type Shading } from './globe/options';
 import type { Renderer } from './gpu/renderer';
+import { LayerSet } from './layers/layer-set';
 import { SurfaceRaycaster } from './surface/surface-raycaster';
 
 const matrix = /* @__PURE__ */ new Matrix4();
@@ -26,6 +36,7 @@ export class GlobeTiles extends Group<GlobeTilesEventMap> {
   readonly #workers = leaseWorkers();
   readonly #streamer: Streamer;
   readonly #announcer: Announcer;
+  readonly #layerSet: LayerSet;
   readonly #driver: FrameDriver;
   readonly #raycaster: SurfaceRaycaster;
   #shading: Shading;
@@ -33,7 +44,7 @@ export class GlobeTiles extends Group<GlobeTilesEventMap> {
 
   constructor(options: GlobeTilesOptions = {}) {
     super();
-    const { limits, ...checked } = checkOptions(options);
+    const checked = checkOptions(options);
     this.ellipsoid = checked.ellipsoid;
     this.#options = { ...options };
     this.#shading = checkShading(options.shading ?? 'auto');
@@ -42,14 +53,14 @@ export class GlobeTiles extends Group<GlobeTilesEventMap> {
     this.#streamer = new Streamer({
       ...checked,
       jobs: this.#workers,
-      jobSettings: { limits },
       clock: systemClock,
       random: Math.random,
       onError: (error) => this.#announcer.reportError(error),
       onNeedsFrame: () => this.#announcer.askForRender(),
     });
     this.debug = createDebugView(() => this.#streamer.invalidate());
-    this.#driver = new FrameDriver(this, this.#localFromEcef, this.#streamer, this.#announcer);
+    this.#layerSet = new LayerSet(this, this.#localFromEcef, this.#streamer, this.#announcer);
+    this.#driver = new FrameDriver(this, this.#localFromEcef, this.#streamer, this.#announcer, this.#layerSet);
     this.#raycaster = new SurfaceRaycaster(this.ellipsoid);
     this.add(this.#driver.hook);
     this.addEventListener('added', this.#start);
@@ -125,18 +136,30 @@ export class GlobeTiles extends Group<GlobeTilesEventMap> {
   }
 
   /** Metres above the ellipsoid, at once, from the tiles in memory. `undefined` if there are none. */
-  heightAt(lon: number, lat: number): number | undefined {
-    return this.groundAt(lon, lat)?.height;
+  heightAt(lon: number, lat: number, options: HeightOptions = {}): number | undefined {
+    if (options.layers) this.#layerSet.refresh();
+    return heightInMemory(this.#streamer, { lon, lat }, options);
   }
 
-  /** As `heightAt`, with how far off the answer may be. */
+  /** The terrain's `heightAt`, with how far off the answer may be. */
   groundAt(lon: number, lat: number): Ground | undefined {
-    return this.#streamer.groundAt({ lon, lat });
+    const place = checkedPlace({ lon, lat });
+    return this.#streamer.surface?.groundAt(place);
   }
 
   /** Metres above the ellipsoid, from the most detailed tiles that there are. It needs no renderer. */
-  sampleHeights(places: readonly Place[]): Promise<number[]> {
-    return this.#streamer.sampleHeights(places);
+  sampleHeights(places: readonly Place[], options: HeightOptions = {}): Promise<number[]> {
+    if (options.layers) this.#layerSet.refresh();
+    return sampleHeights(this.#streamer, places, options);
+  }
+
+  /**
+   * Loads a view ahead of time, behind what is on screen, and as far as the budget has room. It needs one frame to
+   * have been rendered, to know the screen, and none after that.
+   */
+  preload(view: Camera | (GlobeView & { range: number }), options: PreloadOptions = {}): Promise<void> {
+    const worldFromEcef = this.getEcefToWorldMatrix(matrix);
+    return preload(view, options, { streamer: this.#streamer, cameras: this.#driver.cameras, worldFromEcef });
   }
 
   /** Gives a `Raycaster` its first hit on the ground that is drawn. */
@@ -158,12 +181,13 @@ export class GlobeTiles extends Group<GlobeTilesEventMap> {
     return twin as this;
   }
 
-  /** Frees everything and ends every request. It is safe at any moment, and twice. */
+  /** Frees everything, layers included, and ends every request. It is safe at any moment, and twice. */
   override dispose(): void {
     if (this.#isDisposed) return;
     this.#isDisposed = true;
     this.#pause();
     this.#announcer.close();
+    this.#layerSet.dispose();
     this.#driver.dispose();
     this.#streamer.dispose();
     this.#raycaster.clear();
@@ -173,7 +197,7 @@ export class GlobeTiles extends Group<GlobeTilesEventMap> {
 
   readonly #start = (): void => {
     if (this.#isDisposed) return;
-    this.#streamer.warmUp();
+    this.#streamer.surface?.warmUp();
     this.#announcer.noteRender();
     this.#announcer.askForRender();
     globalThis.addEventListener?.('online', this.#retry);

@@ -46,10 +46,15 @@ export class GlobeTilesError extends Error {
 
 /** Types whatever was thrown while reading `url`, and makes it name that file. */
 export function errorAt(url: string | undefined, thrown: unknown): GlobeTilesError {
-  if (!(thrown instanceof GlobeTilesError)) {
+  if (!isGlobeTilesError(thrown)) {
     const message = thrown instanceof Error ? thrown.message : String(thrown);
     return new GlobeTilesError('invalid-data', message, { url, cause: thrown });
   }
   if (thrown.url !== undefined || url === undefined) return thrown;
   return new GlobeTilesError(thrown.code, thrown.message, { url, status: thrown.status, cause: thrown.cause });
+}
+
+/** By name, since each script in a worker has its own copy of the class. */
+function isGlobeTilesError(thrown: unknown): thrown is GlobeTilesError {
+  return thrown instanceof Error && thrown.name === 'GlobeTilesError';
 }

@@ -1,8 +1,7 @@
-import type { BudgetShares } from '../memory/budget';
 import type { Cached, TileCache } from '../memory/tile-cache';
 import type { Clock } from '../scheduling/clock';
 import type { Scheduler } from '../scheduling/scheduler';
-import type { SourceContext } from '../sources/source';
+import type { SourceContext, SourceTerms } from '../sources/source';
 
 /** The settings that may change from frame to frame. */
 export interface DetailSettings {
@@ -13,6 +12,8 @@ export interface DetailSettings {
   uploadBudget: number;
   /** Seconds. */
   fadeDuration: number;
+  lookAhead: boolean;
+  preloadRing: boolean;
 }
 
 /** What all the trees of one globe share. */
@@ -20,9 +21,13 @@ export interface Services {
   readonly clock: Clock;
   readonly context: SourceContext;
   readonly scheduler: Scheduler;
+  /** Every tile but those of imagery, which have the atlas. */
   readonly meshCache: TileCache<Cached>;
-  readonly shares: BudgetShares;
   readonly settings: DetailSettings;
-  /** Counts the frames in which anything changed. */
+  /** Counts the plans that have been made. */
   readonly frame: number;
+  /** The context for a source whose terms may keep its files out of the offline cache. */
+  contextFor(terms: SourceTerms): SourceContext;
+  /** Asks for another frame, when something has changed that no load accounts for. */
+  invalidate(): void;
 }

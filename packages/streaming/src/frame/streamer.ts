@@ -1,28 +1,25 @@
-import type { Ellipsoid, GlobeTilesError, Place, View } from '@globe-tiles/core/internal';
-import { ImageAtlas, type AtlasStorage } from '../imagery/image-atlas';
+import type { Ellipsoid, GlobeTilesError, View } from '@globe-tiles/core/internal';
+import { ImageAtlas } from '../imagery/image-atlas';
 import { ImageTile } from '../imagery/image-tile';
-import { divideBudget, type BudgetShares } from '../memory/budget';
+import { MemoryBudget } from '../memory/memory-budget';
 import { TileCache, type Cached } from '../memory/tile-cache';
 import type { Clock } from '../scheduling/clock';
-import type { Load } from '../scheduling/load';
-import { disposedError, Scheduler } from '../scheduling/scheduler';
-import type { ImagerySource, SourceContext, TerrainSource } from '../sources/source';
-import type { DrawnTile } from '../terrain/drawn-tile';
-import { checkedPlace, type Ground } from '../terrain/heights';
+import { Priority, type Load } from '../scheduling/load';
+import { Scheduler } from '../scheduling/scheduler';
+import {
+  createSourceContext,
+  type ImagerySource,
+  type SourceContext,
+  type SourceTerms,
+  type TerrainSource,
+} from '../sources/source';
 import { SurfaceStream } from '../terrain/surface-stream';
 import type { JobRunner, JobSettings } from '../workers/job';
-import { fitBudget } from './fit-budget';
+import { STOPPED_SECONDS } from './foresight';
+import { Planner, type Destination } from './planner';
 import type { DetailSettings, Services } from './services';
-import { emptyStats, measureSurface, type GlobeStats } from './stats';
-
-/** Where the drawn surface goes: the GPU, or a test's stand-in for it. */
-export interface SurfaceTarget {
-  readonly atlas: AtlasStorage;
-  readonly cpuBytes: number;
-  readonly gpuBytes: number;
-  /** Shows exactly these tiles. Its buffers may keep spare room up to `maxBytes`, the atlas aside. */
-  commit(tiles: readonly DrawnTile[], maxBytes: number): void;
-}
+import { emptyStats, type GlobeStats } from './stats';
+import type { TileStream } from './tile-stream';
 
 export interface StreamerOptions {
   ellipsoid: Ellipsoid;
@@ -37,9 +34,12 @@ export interface StreamerOptions {
   random: () => number;
   jobs: JobRunner;
   onError: (error: GlobeTilesError) => void;
-  /** Another frame has work to do. */
+  /** Another frame would differ from the last. */
   onNeedsFrame: () => void;
 }
+
+/** Prefetched tiles that arrive while no frames come are taken in together, this long after the first. */
+const BACKGROUND_SECONDS = 0.05;
 
 /** The path of a frame, with no renderer in it: select, plan, resolve, commit. */
 export class Streamer implements Services {
@@ -47,37 +47,33 @@ export class Streamer implements Services {
   readonly context: SourceContext;
   readonly scheduler: Scheduler;
   readonly meshCache = new TileCache<Cached>();
-  readonly shares: BudgetShares;
   readonly settings: DetailSettings;
   readonly surface: SurfaceStream | undefined;
+  readonly streams: TileStream[] = [];
   frame = 0;
-  /** Loads that the last frame waits for. */
+  /** Loads that the views wait for. */
   pending = 0;
 
   private readonly figures = emptyStats();
+  private readonly budget: MemoryBudget;
   private readonly atlas: ImageAtlas;
+  private readonly planner: Planner;
   private readonly lifetime = new AbortController();
-  private target: SurfaceTarget | undefined;
   private views: readonly View[] = [];
   private isStale = true;
+  private background: { at: number; cancel: () => void } | undefined;
 
   constructor(private readonly options: StreamerOptions) {
-    const { clock, random, ellipsoid, terrain, imagery, jobs, jobSettings, maxRequests, maxRequestsPerHost } = options;
+    const { clock, random, terrain, imagery, maxRequests, maxRequestsPerHost, onError } = options;
     this.clock = clock;
     this.settings = options.settings;
-    this.shares = divideBudget(options.memoryBudget, terrain !== null && imagery.length > 0);
-    const run = ((job, signal) =>
-      jobs.run(job as Parameters<JobRunner['run']>[0], jobSettings, signal)) as SourceContext['run'];
-    this.context = { ellipsoid, lifetime: this.lifetime.signal, run };
-    this.scheduler = new Scheduler({
-      clock,
-      random,
-      limits: { maxRequests, maxRequestsPerHost, maxTransitBytes: this.shares.transitBytes },
-      onError: options.onError,
-      onChange: (load) => this.noteChange(load),
-    });
-    this.atlas = new ImageAtlas(this);
-    this.surface = terrain ? new SurfaceStream(terrain, imagery, this.atlas, this) : undefined;
+    this.budget = new MemoryBudget(options.memoryBudget);
+    this.context = this.contextFor({});
+    const limits = { maxRequests, maxRequestsPerHost, maxTransitBytes: this.budget.transitBytes };
+    this.scheduler = new Scheduler({ clock, random, limits, onError, onChange: (load) => this.noteChange(load) });
+    this.atlas = new ImageAtlas(this.budget, this);
+    this.planner = new Planner(this.streams, this.budget, this.atlas, this);
+    if (terrain) this.streams.push((this.surface = new SurfaceStream(terrain, imagery, this.atlas, this)));
   }
 
   /** The last views are shown in full, with nothing left to load, take in or fade. */
@@ -85,33 +81,52 @@ export class Streamer implements Services {
     return !this.isStale && this.pending === 0;
   }
 
+  get attributions(): string[] {
+    return [...new Set(this.streams.flatMap((stream) => stream.attributions))];
+  }
+
   get stats(): Readonly<GlobeStats> {
-    const { figures, scheduler, meshCache, atlas, target } = this;
-    figures.gpuBytes = target?.gpuBytes ?? 0;
-    figures.bytes = this.fixedBytes + meshCache.bytes + scheduler.transitBytes;
-    figures.queued = scheduler.countWishes(isQueued);
-    figures.inFlight = scheduler.inFlight;
-    figures.cancelled = scheduler.cancelled;
-    figures.retried = scheduler.retried;
-    figures.evicted = meshCache.evicted + atlas.cache.evicted;
-    figures.hotEvicted = meshCache.hotEvicted + atlas.cache.hotEvicted;
-    return figures;
+    const { scheduler, meshCache, atlas } = this;
+    const stats = Object.assign(this.figures, emptyStats());
+    for (const stream of this.streams) {
+      stream.measure(stats);
+      stats.gpuBytes += stream.gpuBytes;
+    }
+    stats.bytes = this.ownBytes + meshCache.bytes + scheduler.transitBytes;
+    stats.queued = scheduler.countWishes((load) => load.state === 'idle');
+    stats.inFlight = scheduler.inFlight;
+    stats.cancelled = scheduler.cancelled;
+    stats.retried = scheduler.retried;
+    stats.evicted = meshCache.evicted + atlas.cache.evicted;
+    stats.hotEvicted = meshCache.hotEvicted + atlas.cache.hotEvicted;
+    stats.errorScale = this.planner.errorScale;
+    return stats;
   }
 
-  /** Opens the sources ahead of the first frame. Their errors are reported as events. */
-  warmUp(): void {
-    for (const source of this.surface?.sources ?? []) this.scheduler.request(source as Load).catch(() => {});
+  contextFor({ allowOffline = true }: SourceTerms): SourceContext {
+    const { ellipsoid, jobs, jobSettings } = this.options;
+    const settings = allowOffline ? jobSettings : { limits: jobSettings.limits };
+    return createSourceContext(ellipsoid, jobs, settings, this.lifetime.signal);
   }
 
-  /** Moves to other GPU storage. Meshes carry over; imagery was only on the GPU, and loads again. */
-  attach(target: SurfaceTarget | undefined): void {
-    this.target = target;
-    this.atlas.attach(target?.atlas);
-    this.surface?.drawn.forgetImagery();
-    this.isStale = true;
+  /** A stream is given no views while it is not visible. */
+  addStream(stream: TileStream, isVisible: () => boolean = () => true): void {
+    this.streams.push(stream);
+    this.planner.visibility.set(stream, isVisible);
+    stream.warmUp();
+    this.invalidate();
   }
 
-  /** Call when a setting has changed. */
+  /** Disposes of the stream, and cancels its loads. */
+  removeStream(stream: TileStream): void {
+    const index = this.streams.indexOf(stream);
+    if (index < 0) return;
+    this.streams.splice(index, 1);
+    stream.dispose();
+    this.planInBackground(0);
+    this.invalidate();
+  }
+
   invalidate(): void {
     if (this.lifetime.signal.aborted) return;
     this.isStale = true;
@@ -121,89 +136,106 @@ export class Streamer implements Services {
   /** Does nothing, and returns false, if `views` is the same array as last time and nothing has arrived. */
   update(views: readonly View[]): boolean {
     if ((views === this.views && !this.isStale) || this.lifetime.signal.aborted) return false;
-    const { scheduler, surface, settings } = this;
-    const now = this.clock.now();
+    const { planner, streams, scheduler } = this;
+    if (views !== this.views) planner.motion.note(views, this.clock.now());
     this.views = views;
+    this.isStale = false;
+    this.plan(isAnything);
+    streams.forEach((stream, index) => stream.resolve(planner.allowanceOf(index)));
+    this.trimCache();
+
+    const isWaitingForFrame = (load: Load): boolean => load.state === 'arrived' && isForScreen(load);
+    if (scheduler.countWishes(isWaitingForFrame) > 0 || streams.some((stream) => stream.isAnimating)) this.invalidate();
+    return true;
+  }
+
+  /** Loads views ahead of time, whether or not frames come. Returns a function that gives up. */
+  preload(destination: Destination): () => void {
+    this.planner.destinations.add(destination);
+    this.planInBackground(0);
+    return () => this.planner.destinations.delete(destination) && this.planInBackground(0);
+  }
+
+  /** Stops loading until the next frame. */
+  pause(): void {
+    this.views = [];
+    this.isStale = true;
+    this.stopBackground();
+    this.scheduler.beginWishes();
+    this.scheduler.endWishes();
+    if (this.planner.destinations.size > 0) this.planInBackground(0);
+  }
+
+  dispose(): void {
+    this.lifetime.abort();
+    this.pause();
+    this.scheduler.dispose();
+    for (const stream of this.streams.splice(0)) stream.dispose();
+    this.meshCache.clear();
+    for (const destination of this.planner.destinations) destination.onLoaded();
+    this.planner.destinations.clear();
+  }
+
+  private get ownBytes(): number {
+    return this.streams.reduce((sum, stream) => sum + stream.ownBytes, 0);
+  }
+
+  private plan(mayAdmit: (load: Load) => boolean): void {
+    const { scheduler, settings, planner } = this;
+    const now = this.clock.now();
+    this.stopBackground();
     this.frame++;
     this.meshCache.beginFrame(now);
     this.atlas.cache.beginFrame(now);
 
     // Meshes come in before selection, which their heights steer, and images after, when it is known what to evict.
-    const uploaded = scheduler.admitArrivals(settings.uploadBudget, isNotImage);
-    surface?.beginFrame(views);
-    this.figures.errorScale = fitBudget((errorScale) => surface?.select(errorScale) ?? true);
-    scheduler.beginWishes();
-    surface?.wish();
-    scheduler.endWishes();
-    scheduler.admitArrivals(settings.uploadBudget - uploaded, isImage);
-    surface?.resolve();
-    this.commit();
+    let uploaded = scheduler.admitArrivals(settings.uploadBudget, (load) => !isImage(load) && mayAdmit(load));
+    planner.plan(this.views);
+    uploaded += scheduler.admitArrivals(settings.uploadBudget - uploaded, (load) => isImage(load) && mayAdmit(load));
+    this.pending = scheduler.countWishes((load) => load.isPending && isForScreen(load));
 
-    this.pending = scheduler.countWishes(isPending);
-    this.isStale = scheduler.arrivalCount > 0 || surface?.drawn.isFading === true;
-    if (this.isStale) this.options.onNeedsFrame();
-    return true;
+    const hasMoreToDo = uploaded > 0 && (scheduler.arrivalCount > 0 || planner.destinations.size > 0);
+    if (hasMoreToDo) this.planInBackground(BACKGROUND_SECONDS);
+    else if (planner.isLookingAhead) this.planInBackground(STOPPED_SECONDS);
   }
 
-  /** Stops loading until the next frame. */
-  pause(): void {
-    this.scheduler.beginWishes();
-    this.scheduler.endWishes();
-    this.isStale = true;
+  /** Prefetching changes nothing on screen, so it goes on without asking for frames. */
+  private planInBackground(seconds: number): void {
+    const at = this.clock.now() + seconds;
+    if (this.lifetime.signal.aborted || (this.background && this.background.at <= at)) return;
+    this.stopBackground();
+    const cancel = this.clock.after(seconds, () => {
+      const { layout } = this.atlas;
+      const { errorScale } = this.planner;
+      // With no views there is no frame to wait for, nor any picture to disturb.
+      this.plan((load) => this.views.length === 0 || !this.scheduler.isWished(load) || !isForScreen(load));
+      this.trimCache();
+      if (layout !== this.atlas.layout || errorScale !== this.planner.errorScale) this.invalidate();
+    });
+    this.background = { at, cancel };
   }
 
-  groundAt(place: Place): Ground | undefined {
-    return this.surface?.groundAt(checkedPlace(place));
-  }
-
-  async sampleHeights(places: readonly Place[]): Promise<number[]> {
-    if (this.lifetime.signal.aborted) throw disposedError();
-    const checked = Array.from(places, checkedPlace);
-    return this.surface && checked.length > 0 ? this.surface.mostDetailedHeights(checked) : checked.map(() => 0);
-  }
-
-  dispose(): void {
-    this.lifetime.abort();
-    this.scheduler.dispose();
-    this.attach(undefined);
-    this.meshCache.clear();
-    this.surface?.dispose();
-    this.measure();
-  }
-
-  /** Memory that evicting meshes does not free. */
-  private get fixedBytes(): number {
-    const { target, surface } = this;
-    return (target ? target.cpuBytes + target.gpuBytes : 0) + (surface?.drawn.standInBytes ?? 0);
-  }
-
-  private commit(): void {
-    const { surface, meshCache } = this;
-    if (!surface) return;
-    const held = meshCache.bytesInUse + surface.drawn.standInBytes;
-    this.target?.commit(surface.drawn.tiles, this.shares.geometryBytes - held);
-    this.trimCache();
-    this.measure();
-  }
-
-  private measure(): void {
-    if (this.surface) measureSurface(this.surface, this.context.ellipsoid, this.figures);
+  private stopBackground(): void {
+    this.background?.cancel();
+    this.background = undefined;
   }
 
   private trimCache(): void {
-    const { transitBytes, cacheSoftMark } = this.shares;
-    const ceiling = this.options.memoryBudget - this.fixedBytes - Math.max(transitBytes, this.scheduler.transitBytes);
-    this.meshCache.trim(cacheSoftMark, ceiling, this.clock.now());
+    const { bytes, transitBytes, softMark } = this.budget;
+    const ceiling = bytes - this.ownBytes - Math.max(transitBytes, this.scheduler.transitBytes);
+    this.meshCache.trim(softMark, ceiling, this.clock.now());
   }
 
   private noteChange(load: Load): void {
     // Height queries fill the cache whether or not frames come.
     if (load.state === 'resident') this.trimCache();
-    if (this.scheduler.isWished(load)) this.invalidate();
+    const isWished = this.scheduler.isWished(load);
+    if (isWished && isForScreen(load)) this.invalidate();
+    const isPrefetched = isWished && !isForScreen(load);
+    if (isPrefetched || this.planner.destinations.size > 0) this.planInBackground(BACKGROUND_SECONDS);
   }
 }
 
+const isAnything = (): boolean => true;
 const isImage = (load: Load): boolean => load instanceof ImageTile;
-const isNotImage = (load: Load): boolean => !isImage(load);
-const isPending = (load: Load): boolean => load.isPending;
-const isQueued = (load: Load): boolean => load.state === 'idle';
+const isForScreen = (load: Load): boolean => load.priority >= Priority.onScreen;

@@ -1,13 +1,21 @@
 import type { Services } from '../frame/services';
-import { slotsPerLayer } from '../memory/budget';
+import type { AtlasRange, MemoryBudget } from '../memory/memory-budget';
 import { isHot, TileCache } from '../memory/tile-cache';
+import { Priority } from '../scheduling/load';
 import { IMAGE_BYTES, type ImagePixels } from './image-pixels';
 import type { ImageTile } from './image-tile';
 
-/** The GPU's side of the atlas. */
+export interface SlotMove {
+  from: number;
+  to: number;
+}
+
+/** The GPU's side of the atlas. `slots` is a multiple of `slotsPerLayer`, which never changes. */
 export interface AtlasStorage {
-  /** Keeps what the slots hold. `slots` is a multiple of `slotsPerLayer`, which never changes. */
+  /** Keeps what the slots hold. */
   grow(slots: number, slotsPerLayer: number): void;
+  /** Keeps what the remaining slots hold, except those that others move to. */
+  shrink?(slots: number, slotsPerLayer: number, moves: readonly SlotMove[]): void;
   write(slot: number, pixels: ImagePixels): void;
 }
 
@@ -18,31 +26,48 @@ const FIRST_SLOTS = 32;
 export class ImageAtlas {
   readonly cache = new TileCache<ImageTile>();
   capacity = 0;
-  private readonly freeSlots: number[] = [];
+  /** Rises when images change slots. */
+  layout = 0;
+  private allowed = 0;
+  private freeSlots: number[] = [];
   private storage: AtlasStorage | undefined;
 
-  constructor(private readonly services: Services) {}
+  constructor(
+    private readonly budget: MemoryBudget,
+    private readonly services: Services,
+  ) {}
+
+  /** The size that it has, or may grow to before the next plan. */
+  get reservedSlots(): number {
+    return Math.max(this.capacity, this.allowed);
+  }
 
   /** Starts afresh. What an earlier storage held is loaded again when it is wanted. */
   attach(storage: AtlasStorage | undefined): void {
     this.cache.clear();
-    this.freeSlots.length = 0;
+    this.freeSlots = [];
     this.capacity = 0;
     this.storage = storage;
   }
 
-  /** Grows in one step for a view that is known to need this many, and not in several as its images arrive. */
-  reserve(slots: number): void {
-    if (slots > this.capacity) this.grow(slots);
+  allow(slots: number): void {
+    this.allowed = slots;
+  }
+
+  /** Call once the plan's images are marked as in use. A view's need is met in one step, not as its images arrive. */
+  fit({ needed, allowed, limit }: AtlasRange): void {
+    if (this.capacity > limit) this.shrink(Math.max(allowed, Math.min(limit, this.budget.slotsPerLayer)));
+    else if (this.capacity < needed) this.grow(needed);
   }
 
   store(image: ImageTile, pixels: ImagePixels): boolean {
-    if (this.freeSlots.length === 0 && this.services.scheduler.isWished(image)) this.makeRoom();
+    const { scheduler, clock } = this.services;
+    if (this.freeSlots.length === 0 && scheduler.isWished(image)) this.makeRoomFor(image);
     const slot = this.freeSlots.pop();
     if (slot === undefined) return false;
     image.slot = slot;
     this.storage?.write(slot, pixels);
-    this.cache.add(image, IMAGE_BYTES, this.services.clock.now());
+    this.cache.add(image, IMAGE_BYTES, clock.now());
     return true;
   }
 
@@ -50,35 +75,55 @@ export class ImageAtlas {
     this.freeSlots.push(slot);
   }
 
-  private makeRoom(): void {
-    const { clock, scheduler, shares } = this.services;
-    const now = clock.now();
-    let oldest: ImageTile | undefined;
-    let finestStandIn: ImageTile | undefined;
-    for (const image of this.cache.entries()) {
-      if (!this.cache.isInUse(image)) {
-        oldest = image;
-        break;
-      }
-      if (!scheduler.isWished(image) && image.level > (finestStandIn?.level ?? -1)) finestStandIn = image;
-    }
-    const isBelowSoftMark = this.capacity * GROWTH <= shares.imageSlots / 2;
-    if ((isBelowSoftMark || !oldest || isHot(oldest, now)) && this.grow(this.capacity)) return;
+  private makeRoomFor(image: ImageTile): void {
+    const now = this.services.clock.now();
+    const victim = this.leastNeeded();
+    const isIdle = victim !== undefined && !this.cache.isInUse(victim);
+    const isBelowSoftMark = this.capacity * GROWTH <= this.budget.maxSlots / 2;
+    if ((isBelowSoftMark || !isIdle || isHot(victim, now)) && this.grow(this.capacity)) return;
     // Stand-ins can fill an atlas that is at its ceiling. One gives way, or what they stand in for could never load.
-    const victim = oldest ?? finestStandIn;
-    if (victim) this.cache.evict(victim, now);
+    if (victim && (isIdle || image.priority >= Priority.onScreen)) this.cache.evict(victim, now);
+  }
+
+  /** The image that has gone unused longest, or else the finest that only stands in. */
+  private leastNeeded(): ImageTile | undefined {
+    let standIn: ImageTile | undefined;
+    for (const image of this.cache.entries()) {
+      if (!this.cache.isInUse(image)) return image;
+      if (!this.services.scheduler.isWished(image) && image.level > (standIn?.level ?? -1)) standIn = image;
+    }
+    return standIn;
   }
 
   private grow(needed: number): boolean {
-    const { imageSlots } = this.services.shares;
-    if (this.capacity === imageSlots || !this.storage) return false;
-    const step = slotsPerLayer(imageSlots);
-    const wanted = Math.ceil(Math.max(FIRST_SLOTS, needed * GROWTH) / step) * step;
-    // The old texture lives on while it is copied, so the last step starts from half of the ceiling at most.
-    const capacity = wanted > imageSlots / 2 ? imageSlots : wanted;
-    this.storage.grow(capacity, step);
+    const { slotsPerLayer, maxSlots } = this.budget;
+    const wanted = Math.ceil(Math.max(FIRST_SLOTS, needed * GROWTH) / slotsPerLayer) * slotsPerLayer;
+    // The old texture lives on while it is copied, so the last step is a long one.
+    const capacity = Math.min(this.allowed, wanted > maxSlots / 2 ? maxSlots : wanted);
+    const isWorthTheCopy = needed > this.capacity || capacity >= 1.1 * this.capacity;
+    if (!this.storage || capacity <= this.capacity || !isWorthTheCopy) return false;
+    this.storage.grow(capacity, slotsPerLayer);
     for (let slot = capacity - 1; slot >= this.capacity; slot--) this.freeSlots.push(slot);
     this.capacity = capacity;
     return true;
   }
+
+  private shrink(capacity: number): void {
+    if (!this.storage?.shrink) return;
+    const { cache } = this;
+    const now = this.services.clock.now();
+    while (cache.size > capacity) cache.evict(this.leastNeeded() ?? finestOf(cache.entries()), now);
+    this.freeSlots = this.freeSlots.filter((slot) => slot < capacity);
+    const moves: SlotMove[] = [];
+    for (const image of cache.entries()) {
+      if (image.slot >= capacity) moves.push({ from: image.slot, to: (image.slot = this.freeSlots.pop() as number) });
+    }
+    this.storage.shrink(capacity, this.budget.slotsPerLayer, moves);
+    this.capacity = capacity;
+    this.layout++;
+  }
+}
+
+function finestOf(images: Iterable<ImageTile>): ImageTile {
+  return [...images].reduce((finest, image) => (image.level > finest.level ? image : finest));
 }

@@ -40,7 +40,7 @@ export class ImageryLayer {
     private readonly atlas: ImageAtlas,
     private readonly services: Services,
   ) {
-    this.opening = new SourceLoad(source, services.context);
+    this.opening = new SourceLoad(source, services);
   }
 
   /** The error in metres of the finest imagery that fits on a tile, or zero if there is none finer. */

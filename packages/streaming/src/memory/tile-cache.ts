@@ -25,10 +25,6 @@ export class TileCache<Entry extends Cached> {
     return this.sizes.size;
   }
 
-  get bytesInUse(): number {
-    return this.inUse.reduce((sum, entry) => sum + (this.sizes.get(entry) ?? 0), 0);
-  }
-
   entries(): Iterable<Entry> {
     return this.sizes.keys();
   }
@@ -70,6 +66,11 @@ export class TileCache<Entry extends Cached> {
       if (isHot(entry, now) && this.bytes <= ceiling) return;
       this.evict(entry, now);
     }
+  }
+
+  /** What a frame stops drawing is free to go at once, if the frame needs the room. */
+  release(entry: Entry): void {
+    entry.usedIn = -1;
   }
 
   evict(entry: Entry, now: number): void {

@@ -6,6 +6,10 @@ import { watched, type Watch } from '../scheduling/watchdog';
 export interface FileRequest {
   url: string;
   headers?: Record<string, string>;
+  /** Names the file in the offline cache, where its URL changes with a token. */
+  cacheKey?: string;
+  /** A tile's level. The offline cache evicts deep tiles first. */
+  level?: number;
 }
 
 export interface Network {

@@ -1,5 +1,6 @@
+import type { Services } from '../frame/services';
 import { Load } from '../scheduling/load';
-import type { Source, SourceContext } from './source';
+import type { Source } from './source';
 
 /** Opening a source, which is retried like any tile. */
 export class SourceLoad<Provider> extends Load<Provider> {
@@ -8,14 +9,14 @@ export class SourceLoad<Provider> extends Load<Provider> {
   provider: Provider | undefined;
 
   constructor(
-    private readonly source: Source<string, Provider>,
-    private readonly context: SourceContext,
+    readonly source: Source<string, Provider>,
+    private readonly services: Services,
   ) {
     super();
   }
 
   start(signal: AbortSignal): Promise<Provider> {
-    return this.source.open(this.context, signal);
+    return this.source.open(this.services.contextFor(this.source), signal);
   }
 
   bytesOf(): number {

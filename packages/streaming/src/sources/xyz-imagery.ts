@@ -1,9 +1,9 @@
 import { GlobeTilesError, MERCATOR, rowCount, type Rectangle } from '@globe-tiles/core/internal';
 import { absoluteUrl, fillTemplate, pageUrl, requireUrl } from '../network/urls';
 import { plainAttributions } from './attribution';
-import type { ImagerySource } from './source';
+import type { ImagerySource, SourceTerms } from './source';
 
-export interface XyzImageryOptions {
+export interface XyzImageryOptions extends SourceTerms {
   /** The first zoom that has tiles. Default: 0. */
   minZoom?: number;
   /** The last zoom that has tiles. Default: 19. */
@@ -34,6 +34,8 @@ export function xyzImagery(template: string | URL, options: XyzImageryOptions = 
 
   return {
     kind: 'imagery',
+    allowOffline: options.allowOffline,
+    allowPrefetch: options.allowPrefetch,
     open(context) {
       // The page's base may change while it runs, as a router moves about.
       const base = pageUrl();
@@ -49,7 +51,7 @@ export function xyzImagery(template: string | URL, options: XyzImageryOptions = 
         maxLevel: maxZoom,
         bounds: bounds && { ...bounds },
         load: ({ level, x, y }, signal) =>
-          context.run({ kind: 'image', input: { url: urlOf(level, x, y).href } }, signal),
+          context.run({ kind: 'image', input: { url: urlOf(level, x, y).href, level } }, signal),
       });
     },
   };

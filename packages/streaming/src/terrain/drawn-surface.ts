@@ -1,10 +1,12 @@
 import { isInSight, NOT_WANTED, resolve, type Lookout, type Residency } from '@globe-tiles/core/internal';
 import type { Services } from '../frame/services';
+import type { Demand } from '../frame/tile-stream';
 import { fadeProgress, nextDrape, steadyDrape, type Covers, type Drape } from '../imagery/drape';
 import type { ImageAtlas } from '../imagery/image-atlas';
 import type { ImageryLayer } from '../imagery/imagery-layer';
 import { createDrawnTile, fitSkirts, nearestWithMesh, type DrawnTile } from './drawn-tile';
-import { TABLE_BYTES_PER_LAYER, type SurfacePlan } from './surface-plan';
+import { TABLE_BYTES_PER_LAYER } from './mesh-cost';
+import type { SurfacePlan } from './surface-plan';
 import type { TerrainTile } from './terrain-tile';
 import type { TerrainTree } from './terrain-tree';
 
@@ -13,10 +15,13 @@ export class DrawnSurface {
   tiles: readonly DrawnTile[] = [];
   /** Memory held by the meshes of stand-ins, which are in no cache. */
   standInBytes = 0;
+  /** Memory held by the cached meshes that the plan and the drawn tiles use. */
+  heldBytes = 0;
   isFading = false;
 
   private byTile = new Map<TerrainTile, DrawnTile>();
   private drawnIn = -1;
+  private atlasLayout = 0;
 
   constructor(
     private readonly layers: readonly ImageryLayer[],
@@ -35,17 +40,28 @@ export class DrawnSurface {
     for (const drawn of this.tiles) drawn.drape = steadyDrape([]);
   }
 
-  /** Keeps the images on screen from being evicted by those that arrive. */
-  holdImages(): void {
-    for (const { drape } of this.tiles) this.holdDrape(drape);
+  /** Keeps what is on screen from being evicted by what arrives. */
+  hold(): void {
+    for (const { drape, tile, lender } of this.tiles) {
+      this.holdDrape(drape);
+      if (lender === tile) this.services.meshCache.use(tile);
+    }
   }
 
-  update(tree: TerrainTree, plan: SurfacePlan, lookouts: readonly Lookout[]): void {
+  update(tree: TerrainTree, plan: SurfacePlan, lookouts: readonly Lookout[], allowance: Demand): void {
     const { meshCache, frame, context } = this.services;
     let tiles = this.resolve(tree, plan, lookouts, true);
-    const canKeepDetail = this.fits(tiles, plan);
-    if (!canKeepDetail) tiles = this.resolve(tree, plan, lookouts, false);
+    const canKeepDetail = this.fits(tiles, plan, allowance);
+    if (!canKeepDetail) {
+      tiles = this.resolve(tree, plan, lookouts, false);
+      this.heldBytes = plan.meshBytes;
+    }
 
+    // A new drape tells the target to write it again, with the slots that its images have moved to.
+    if (this.atlasLayout !== this.atlas.layout) for (const drawn of tiles) drawn.drape = { ...drawn.drape };
+    this.atlasLayout = this.atlas.layout;
+
+    for (const { tile } of this.tiles) if (!plan.meshes.has(tile)) meshCache.release(tile);
     this.clear();
     this.tiles = tiles;
     this.drawnIn = frame;
@@ -53,7 +69,7 @@ export class DrawnSurface {
       const { tile, lender, drape } = drawn;
       this.byTile.set(tile, drawn);
       if (lender !== tile) this.standInBytes += drawn.cost.bytes;
-      if (lender && (canKeepDetail || lender === tile)) meshCache.use(lender);
+      if (lender && canKeepDetail) meshCache.use(lender);
       this.holdDrape(drape, frame);
       this.isFading ||= drape.previous !== undefined;
       for (let above = tile.parent; above && above.refinedIn !== frame; above = above.parent) above.refinedIn = frame;
@@ -129,8 +145,7 @@ export class DrawnSurface {
   }
 
   /** Detail that is kept from earlier frames is not in the plan, and may not fit beside it. */
-  private fits(tiles: readonly DrawnTile[], plan: SurfacePlan): boolean {
-    const { shares, settings } = this.services;
+  private fits(tiles: readonly DrawnTile[], plan: SurfacePlan, allowance: Demand): boolean {
     const held = new Set(plan.meshes.keys());
     let bytes = tiles.length * this.layers.length * TABLE_BYTES_PER_LAYER;
     let triangles = 0;
@@ -139,8 +154,10 @@ export class DrawnSurface {
       triangles += cost.triangles;
       if (lender) held.add(lender);
     }
-    for (const tile of held) bytes += tile.expectedCost.bytes;
-    return bytes <= shares.geometryBytes && triangles <= settings.maxTriangles && tiles.length <= settings.maxTiles;
+    this.heldBytes = 0;
+    for (const tile of held) this.heldBytes += tile.expectedCost.bytes;
+    bytes += this.heldBytes;
+    return bytes <= allowance.bytes && triangles <= allowance.triangles && tiles.length <= allowance.tiles;
   }
 
   private holdDrape({ covers, previous }: Drape, shownIn?: number): void {

@@ -8,7 +8,7 @@ import {
   type TerrainMesh,
 } from '@globe-tiles/core/internal';
 import type { Drape } from '../imagery/drape';
-import { costOf, type MeshCost } from '../memory/budget';
+import { costOf, type MeshCost } from './mesh-cost';
 import type { TerrainTile } from './terrain-tile';
 
 /** A tile as it is on screen. It lasts for as long as its mesh stays the same. */

@@ -1,6 +1,6 @@
 import type { TerrainMesh } from '@globe-tiles/core/internal';
 import type { Services } from '../frame/services';
-import { costOf } from '../memory/budget';
+import { costOf } from './mesh-cost';
 import { Load } from '../scheduling/load';
 import type { TerrainTile } from './terrain-tile';
 import { learnRelief } from './tile-bounds';

@@ -3,11 +3,9 @@ import type { Services } from '../frame/services';
 import type { ImageTile } from '../imagery/image-tile';
 import type { ImageryLayer } from '../imagery/imagery-layer';
 import { Priority } from '../scheduling/load';
+import { TABLE_BYTES_PER_LAYER } from './mesh-cost';
 import type { TerrainTile } from './terrain-tile';
 import type { TerrainTree } from './terrain-tree';
-
-/** Two covers of each layer, in a table with a CPU and a GPU copy and room to grow. */
-export const TABLE_BYTES_PER_LAYER = 2560;
 
 /** What a set of views needs of the surface, at one level of detail. */
 export class SurfacePlan {
@@ -15,8 +13,11 @@ export class SurfacePlan {
   /** Each with its priority. */
   readonly meshes = new Map<TerrainTile, number>();
   readonly images = new Map<ImageTile, number>();
+  /** Coarse imagery to show while the rest loads, wished for only if there is room. */
+  readonly earlyImages = new Map<ImageTile, number>();
   errorScale = 1;
-  geometryBytes = 0;
+  meshBytes = 0;
+  drawBytes = 0;
   triangles = 0;
 
   private priority = 0;
@@ -35,7 +36,8 @@ export class SurfacePlan {
     this.selection.count = this.selection.wantedCount = 0;
     this.meshes.clear();
     this.images.clear();
-    this.geometryBytes = this.triangles = 0;
+    this.earlyImages.clear();
+    this.meshBytes = this.drawBytes = this.triangles = 0;
   }
 
   /** Returns false, with the plan unfinished, if it takes more than `maxTiles` tiles. */
@@ -49,7 +51,7 @@ export class SurfacePlan {
       const tile = selection.tiles[index];
       if (selection.isWanted[index]) {
         const { drawBytes, triangles } = tile.expectedCost;
-        this.geometryBytes += drawBytes + this.layers.length * TABLE_BYTES_PER_LAYER;
+        this.drawBytes += drawBytes + this.layers.length * TABLE_BYTES_PER_LAYER;
         this.triangles += triangles;
       }
       if (selection.isFineEnough[index]) this.needOnScreen(index);
@@ -80,17 +82,19 @@ export class SurfacePlan {
     this.priority = Priority.scout + coarseFirst;
     this.needMesh(tile);
     this.priority = Priority.earlyPicture + coarseFirst;
-    for (const layer of this.layers)
-      layer.forEachNeeded(tile.rectangle, layer.earlyLevel(tile.rectangle), this.needImage);
+    const need = tile.parent ? this.hopeForImage : this.needImage;
+    for (const layer of this.layers) layer.forEachNeeded(tile.rectangle, layer.earlyLevel(tile.rectangle), need);
   }
 
   private needMesh(tile: TerrainTile): void {
     const earlier = this.meshes.get(tile);
-    if (earlier === undefined) this.geometryBytes += tile.expectedCost.bytes;
+    if (earlier === undefined) this.meshBytes += tile.expectedCost.bytes;
     this.meshes.set(tile, Math.max(earlier ?? 0, this.priority));
     const { origin } = tile;
     if (origin && origin !== tile) this.needMesh(origin);
   }
+
+  private readonly hopeForImage = (image: ImageTile): void => void this.earlyImages.set(image, this.priority);
 
   private readonly needImage = (image: ImageTile): void => {
     this.images.set(image, Math.max(this.images.get(image) ?? 0, this.priority));

@@ -8,7 +8,7 @@ import {
   type TileAddress,
 } from '@globe-tiles/core/internal';
 import type { Branch } from '../frame/prune';
-import { TYPICAL_MESH_COST, type MeshCost } from '../memory/budget';
+import { TYPICAL_MESH_COST, type MeshCost } from './mesh-cost';
 import type { Cached } from '../memory/tile-cache';
 import type { TerrainProvider } from '../sources/source';
 import type { MeshLoad } from './mesh-load';

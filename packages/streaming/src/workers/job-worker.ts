@@ -17,6 +17,7 @@ export class JobWorker {
   hasStarted = false;
   isDead = false;
 
+  private isRetired = false;
   private nextId = 0;
   private readonly callers = new Map<number, Caller>();
   private orders: Order[] = [];
@@ -53,6 +54,12 @@ export class JobWorker {
     );
   }
 
+  /** Ends the worker once its jobs are done. */
+  retire(): void {
+    this.isRetired = true;
+    if (this.callers.size === 0) this.end('');
+  }
+
   /** Fails every job with an error that gets it retried. */
   end(reason: string): void {
     this.isDead = true;
@@ -83,6 +90,7 @@ export class JobWorker {
     if (this.callers.size === 0) {
       this.stopWatching?.();
       this.stopWatching = undefined;
+      if (this.isRetired && !this.isDead) this.end('');
     }
     return caller;
   }

@@ -2,6 +2,8 @@ import type { Cut, Rectangle, TerrainMesh } from '@globe-tiles/core/internal';
 import type { ImagePixels } from '../imagery/image-pixels';
 import type { FileRequest } from '../network/fetch-bytes';
 import type { InputLimits } from '../network/limits';
+import type { OfflineSettings } from '../offline/offline-store';
+import type { JobModule } from './job-module';
 
 /** A file to fetch, or its bytes. */
 export type JobInput = FileRequest | Uint8Array;
@@ -20,11 +22,13 @@ export interface DecodedTerrain {
 
 /** Each kind of work that is done off the main thread: what it takes, and what it gives. */
 export interface Jobs {
+  bytes: [{ input: JobInput }, Uint8Array];
   json: [{ input: JobInput }, unknown];
   image: [{ input: JobInput }, ImagePixels];
   quantizedMesh: [{ input: JobInput; ellipsoid: Radii; rectangle: Rectangle }, DecodedTerrain];
   smoothMesh: [{ ellipsoid: Radii; rectangle: Rectangle }, TerrainMesh];
   cutMesh: [{ source: TerrainMesh; cut: Cut }, TerrainMesh];
+  module: [{ name: string; input: unknown }, unknown];
 }
 
 export type JobKind = keyof Jobs;
@@ -35,8 +39,10 @@ export type Job = { [Kind in JobKind]: JobOf<Kind> }[JobKind];
 /** What a globe's options mean for its jobs. */
 export interface JobSettings {
   limits: InputLimits;
+  offline?: OfflineSettings;
 }
 
 export interface JobRunner {
-  run(job: Job, settings: JobSettings, signal: AbortSignal): Promise<unknown>;
+  /** A job of the kind `module` comes with its module. */
+  run(job: Job, settings: JobSettings, signal: AbortSignal, module?: JobModule): Promise<unknown>;
 }

@@ -37,10 +37,9 @@ export function receivedError({ code, reason, url, status, retryAfter }: PostedE
   return Object.assign(new RetryAfterError(code, reason, { url, status }), { seconds: retryAfter });
 }
 
-/** The buffers in a result, which are handed over and not copied. Arrays hold JSON, and so no buffers. */
+/** The buffers in a result, which are handed over and not copied. */
 export function buffersIn(value: unknown, found = new Set<ArrayBuffer>()): Set<ArrayBuffer> {
   if (ArrayBuffer.isView(value)) found.add(value.buffer as ArrayBuffer);
-  else if (value instanceof Object && !Array.isArray(value))
-    Object.values(value).forEach((part) => buffersIn(part, found));
+  else if (value instanceof Object) for (const part of Object.values(value)) buffersIn(part, found);
   return found;
 }

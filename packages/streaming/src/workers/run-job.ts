@@ -8,34 +8,40 @@ import {
   parseJson,
 } from '@globe-tiles/core/internal';
 import { decodeImage } from '../imagery/decode-image';
-import { fetchBytes, type Network } from '../network/fetch-bytes';
+import { fetchBytes, type Download, type Network } from '../network/fetch-bytes';
+import { OfflineStore, type OfflineSettings } from '../offline/offline-store';
+import { readThrough } from '../offline/read-through';
 import { systemClock } from '../scheduling/clock';
 import { watched } from '../scheduling/watchdog';
 import type { Job, JobInput, JobRunner, JobSettings, Radii } from './job';
+import type { JobHandler, JobScope } from './job-module';
 
 export interface JobTools extends Network {
   decodeImage: typeof decodeImage;
+  /** The job modules that a worker's script has brought with it. */
+  modules?: Record<string, { default: JobHandler<never, unknown> } | undefined>;
 }
 
-const SYSTEM_TOOLS: JobTools = { fetch: (url, init) => fetch(url, init), clock: systemClock, decodeImage };
+export const SYSTEM_TOOLS: JobTools = { fetch: (url, init) => fetch(url, init), clock: systemClock, decodeImage };
+
+const stores = new Map<string, OfflineStore>();
 
 /** Does jobs on the thread that calls it. */
 export function localJobRunner(tools: JobTools = SYSTEM_TOOLS): JobRunner {
-  return { run: (job, settings, signal) => runJob(job, settings, signal, tools) };
+  return {
+    async run(job, settings, signal, module) {
+      const scope = createScope(settings, signal, tools);
+      if (job.kind !== 'module') return runJob(job, scope, tools);
+      const loaded = tools.modules?.[job.name] ?? (await module?.load());
+      return loaded?.default(job.input as never, scope);
+    },
+  };
 }
 
-async function runJob(job: Job, { limits }: JobSettings, signal: AbortSignal, tools: JobTools): Promise<unknown> {
-  async function read<Result>(input: JobInput, decode: (bytes: Uint8Array) => Result): Promise<Awaited<Result>> {
-    const isFile = 'url' in input;
-    try {
-      const bytes = isFile ? (await fetchBytes(input, tools, limits.maxResponseBytes, signal)).bytes : input;
-      return await watched('Decoding', { clock: tools.clock, signal }, async () => await decode(bytes));
-    } catch (thrown) {
-      throw errorAt(isFile ? input.url : undefined, thrown);
-    }
-  }
-
+function runJob(job: Exclude<Job, { kind: 'module' }>, { read, limits }: JobScope, tools: JobTools): unknown {
   switch (job.kind) {
+    case 'bytes':
+      return read(job.input, (bytes) => bytes);
     case 'json':
       return read(job.input, (bytes) => parseJson(bytes, limits));
     case 'image':
@@ -53,6 +59,37 @@ async function runJob(job: Job, { limits }: JobSettings, signal: AbortSignal, to
     case 'cutMesh':
       return cutMesh(job.source, job.cut);
   }
+}
+
+function createScope({ limits, offline }: JobSettings, signal: AbortSignal, tools: JobTools): JobScope {
+  async function read<Result>(input: JobInput, decode: (bytes: Uint8Array) => Result): Promise<Awaited<Result>> {
+    const decodeInTime = (bytes: Uint8Array): Promise<Awaited<Result>> =>
+      watched<Awaited<Result>>(
+        'Decoding',
+        { clock: tools.clock, signal },
+        async (): Promise<Awaited<Result>> => await decode(bytes),
+      );
+    if (!('url' in input)) return decodeInTime(input).catch(rethrowAt(undefined));
+    const download = (): Promise<Download> => fetchBytes(input, tools, limits.maxResponseBytes, signal);
+    const result = offline
+      ? readThrough(storeFor(offline), input, download, decodeInTime, signal)
+      : download().then(({ bytes }) => decodeInTime(bytes));
+    return await result.catch(rethrowAt(input.url));
+  }
+  return { limits, signal, read };
+}
+
+function rethrowAt(url: string | undefined): (thrown: unknown) => never {
+  return (thrown) => {
+    throw errorAt(url, thrown);
+  };
+}
+
+function storeFor(settings: OfflineSettings): OfflineStore {
+  const key = JSON.stringify(settings);
+  const store = stores.get(key) ?? new OfflineStore(settings);
+  stores.set(key, store);
+  return store;
 }
 
 function bodyOf({ equatorialRadius, polarRadius }: Radii): Ellipsoid {

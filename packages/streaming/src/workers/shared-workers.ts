@@ -1,6 +1,7 @@
 import { clamp } from '@globe-tiles/core/internal';
 import { systemClock } from '../scheduling/clock';
 import type { JobRunner } from './job';
+import type { JobModule } from './job-module';
 import { WorkerPool } from './worker-pool';
 
 /** `worker-main.ts` as one script. The build fills it in. */
@@ -12,7 +13,7 @@ export interface WorkerLease extends JobRunner {
 
 let pool: WorkerPool | undefined;
 let leases = 0;
-let scriptUrl: string | undefined;
+const scriptUrls = new Map<string, string>();
 let hasWarned = false;
 
 /** The decoders are loaded on the main thread only where there are no workers. */
@@ -24,11 +25,11 @@ const mainThread: JobRunner = {
 export function leaseWorkers(): WorkerLease {
   let isHeld = false;
   return {
-    run(job, settings, signal) {
-      if (typeof Worker === 'undefined' || signal.aborted) return mainThread.run(job, settings, signal);
+    run(job, settings, signal, module) {
+      if (typeof Worker === 'undefined' || signal.aborted) return mainThread.run(job, settings, signal, module);
       if (!isHeld) leases++;
       isHeld = true;
-      return (pool ??= createPool()).run(job, settings, signal);
+      return (pool ??= createPool()).run(job, settings, signal, module);
     },
     release() {
       if (isHeld && --leases === 0) {
@@ -40,14 +41,21 @@ export function leaseWorkers(): WorkerLease {
   };
 }
 
+function scriptUrlWith(modules: readonly JobModule[]): string {
+  const names = modules.map(({ name }) => name).join();
+  let url = scriptUrls.get(names);
+  if (url === undefined) {
+    const scripts = [...modules.map((module) => module.script()), WORKER_SOURCE];
+    scriptUrls.set(names, (url = URL.createObjectURL(new Blob(scripts, { type: 'text/javascript' }))));
+  }
+  return url;
+}
+
 function createPool(): WorkerPool {
   return new WorkerPool({
     size: clamp((navigator.hardwareConcurrency || 2) - 1, 1, 4),
     clock: systemClock,
-    createWorker() {
-      scriptUrl ??= URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' }));
-      return new Worker(scriptUrl, { name: 'GlobeTiles' });
-    },
+    createWorker: (modules) => new Worker(scriptUrlWith(modules), { name: 'GlobeTiles' }),
     createFallback() {
       const cure = "Add blob: to worker-src in the page's Content-Security-Policy.";
       if (!hasWarned)

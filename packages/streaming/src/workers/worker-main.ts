@@ -1,9 +1,9 @@
 // The worker's entry point. The build bundles it into `WORKER_SOURCE`.
 import { errorAt } from '@globe-tiles/core/internal';
 import { buffersIn, postableError, type Answer, type Order } from './messages';
-import { localJobRunner } from './run-job';
+import { localJobRunner, SYSTEM_TOOLS, type JobTools } from './run-job';
 
-const runner = localJobRunner();
+const runner = localJobRunner({ ...SYSTEM_TOOLS, modules: (self as { jobModules?: JobTools['modules'] }).jobModules });
 const running = new Map<number, AbortController>();
 
 self.onmessage = ({ data: orders }: MessageEvent<Order[]>): void => {

@@ -1,11 +1,12 @@
 import type { Clock } from '../scheduling/clock';
 import type { Job, JobRunner, JobSettings } from './job';
+import type { JobModule } from './job-module';
 import { JobWorker, type WorkerLike } from './job-worker';
 
 export interface WorkerPoolOptions {
   size: number;
   clock: Clock;
-  createWorker(): WorkerLike;
+  createWorker(modules: readonly JobModule[]): WorkerLike;
   /** Called once, if workers turn out not to start. */
   createFallback(): JobRunner;
 }
@@ -13,35 +14,49 @@ export interface WorkerPoolOptions {
 /** Gives each job to the least busy worker, and replaces workers that die. */
 export class WorkerPool implements JobRunner {
   private workers: JobWorker[] = [];
+  private readonly retired: JobWorker[] = [];
+  private modules: readonly JobModule[] = [];
   private fallback: JobRunner | undefined;
   private isDisposed = false;
 
   constructor(private readonly options: WorkerPoolOptions) {}
 
-  async run(job: Job, settings: JobSettings, signal: AbortSignal): Promise<unknown> {
+  async run(job: Job, settings: JobSettings, signal: AbortSignal, module?: JobModule): Promise<unknown> {
     signal.throwIfAborted();
+    if (module && !this.modules.some(({ name }) => name === module.name)) this.addModule(module);
     const worker = this.fallback ? undefined : this.leastBusy();
     if (worker) {
       try {
         return await worker.run(job, settings, signal);
       } catch (error) {
-        if (worker.hasStarted || !worker.isDead || this.isDisposed) throw error;
+        if (worker.hasStarted || !worker.isDead || this.isDisposed || signal.aborted) throw error;
       }
     }
     this.fallback ??= this.options.createFallback();
-    return this.fallback.run(job, settings, signal);
+    return this.fallback.run(job, settings, signal, module);
   }
 
   dispose(): void {
     this.isDisposed = true;
-    for (const worker of this.workers.splice(0)) worker.end('The workers were shut down.');
+    for (const worker of [...this.workers.splice(0), ...this.retired.splice(0)])
+      worker.end('The workers were shut down.');
+  }
+
+  /** A page's policy may allow a worker from a blob and yet no script loaded into it, so the workers are replaced. */
+  private addModule(module: JobModule): void {
+    this.modules = [...this.modules, module];
+    for (const worker of this.workers.splice(0)) {
+      worker.retire();
+      this.retired.push(worker);
+    }
   }
 
   private leastBusy(): JobWorker | undefined {
     const { size, clock } = this.options;
     if (this.workers.some((worker) => worker.isDead)) this.workers = this.workers.filter((worker) => !worker.isDead);
     try {
-      while (this.workers.length < size) this.workers.push(new JobWorker(this.options.createWorker(), clock));
+      while (this.workers.length < size)
+        this.workers.push(new JobWorker(this.options.createWorker(this.modules), clock));
     } catch {
       // Some browsers refuse a worker by throwing, and others with an error event.
       if (this.workers.length === 0) return undefined;

@@ -44,6 +44,13 @@ export class CameraViews {
     }
   }
 
+  /** The view from another pose, on the largest screen. With no lens it has that screen's, less its near and far. */
+  viewFrom(pose: Matrix4, lens?: Camera): View | undefined {
+    const [largest] = this.stations.toSorted((a, b) => b.height - a.height) as (Station | undefined)[];
+    const view = largest && viewThrough(lens ?? largest.camera, pose, largest.height);
+    return view && !lens ? { ...view, frustum: view.frustum.subarray(0, 16) } : view;
+  }
+
   clear(): void {
     this.stations = [];
     this.views = [];
@@ -68,7 +75,7 @@ export class CameraViews {
       station.viewFromBody.equals(viewFromBody) &&
       station.projection.equals(camera.projectionMatrix);
     if (!isSame) {
-      const view = viewThrough(camera, height);
+      const view = viewThrough(camera, viewFromBody, height);
       // A camera that is not set up yet, such as one on a canvas with no size, must not blank the globe.
       if (!view.frustum.every(Number.isFinite) || !(view.pixelScale > 0 && Number.isFinite(view.eye.x))) return;
       if (!station) {
@@ -108,12 +115,12 @@ export class CameraViews {
   }
 }
 
-function viewThrough(camera: Camera, viewportHeight: number): View {
+function viewThrough(camera: Camera, pose: Matrix4, viewportHeight: number): View {
   return viewOf({
     projection: camera.projectionMatrix.elements,
     lowestDepth: camera.coordinateSystem === WebGLCoordinateSystem && !camera.reversedDepth ? -1 : 0,
-    viewFromBody: viewFromBody.elements,
-    bodyFromView: bodyFromView.copy(viewFromBody).invert().elements,
+    viewFromBody: pose.elements,
+    bodyFromView: bodyFromView.copy(pose).invert().elements,
     viewportHeight,
   });
 }

@@ -5,6 +5,7 @@ import type { Announcer } from '../globe/announcer';
 import type { Shading } from '../globe/options';
 import type { Renderer } from '../gpu/renderer';
 import { textureDeviceOf } from '../gpu/texture-device';
+import type { LayerSet } from '../layers/layer-set';
 import { hasLighting } from '../materials/lighting';
 import { SurfaceMesh } from '../surface/surface-mesh';
 import { anchorFor } from './anchor';
@@ -27,8 +28,8 @@ const anchor = new Vector3();
 /** Runs the path of a frame from inside a render, and owns all that is tied to one renderer. */
 export class FrameDriver implements RenderListener {
   readonly hook = new RenderHook(this);
+  readonly cameras = new CameraViews();
 
-  private readonly cameras = new CameraViews();
   private readonly warnings: ViewWarnings;
   private renderer: Renderer | undefined;
   private surface: SurfaceMesh | undefined;
@@ -44,6 +45,7 @@ export class FrameDriver implements RenderListener {
     private readonly localFromEcef: Matrix4,
     private readonly streamer: Streamer,
     private readonly announcer: Announcer,
+    private readonly layers: LayerSet,
   ) {
     this.warnings = new ViewWarnings(streamer.context.ellipsoid);
   }
@@ -114,21 +116,22 @@ export class FrameDriver implements RenderListener {
     const wasShown = this.isShown;
     this.isShown = !surface || surface.isReady;
     if (surface) {
-      if (hasChanged || !wasShown) surface.sync();
+      surface.sync();
       const tiles = streamer.surface?.drawn.tiles ?? [];
       const isLit = globe.shading === 'auto' ? hasLighting(this.scene, camera) : globe.shading === 'lit';
       surface.place(this.anchorOf(camera, steers ? this.cameras.latest : undefined), this.localFromEcef, isLit);
       surface.showBounds(globe.debug.bounds ? tiles : undefined);
       surface.receiveShadow = globe.receiveShadow;
     }
-    if (hasChanged || this.isShown !== wasShown)
-      announcer.noteFrame(streamer.pending, streamer.surface?.attributions ?? []);
+    this.layers.beforeRender(camera, renderer);
+    if (hasChanged || this.isShown !== wasShown) announcer.noteFrame(streamer.pending, streamer.attributions);
   }
 
   private steer(camera: Camera, renderer: Renderer): boolean {
     const { cameras, streamer, surface } = this;
     cameras.note(camera, renderer, worldFromEcef.multiplyMatrices(this.globe.matrixWorld, this.localFromEcef));
     if (surface) surface.batch.tintsLevels = this.globe.debug.levels;
+    this.layers.refresh();
     if (!streamer.update(cameras.views)) return false;
     const { drawn, lookouts } = streamer.surface ?? {};
     if (cameras.latest && lookouts?.length) this.warnings.check(cameras.latest, drawn?.tiles.length === 0);
@@ -161,6 +164,8 @@ export class FrameDriver implements RenderListener {
     const { streamer, announcer } = this;
     this.dropSurface();
     this.isGpuLost = false;
+    this.layers.noteRenderer(renderer);
+    streamer.invalidate();
     if (!streamer.surface) return;
     this.surface = new SurfaceMesh({
       renderer,
@@ -172,12 +177,11 @@ export class FrameDriver implements RenderListener {
     });
     this.surface.layers = this.globe.layers;
     this.hook.add(this.surface);
-    streamer.attach(this.surface.batch);
-    announcer.askForRender();
+    streamer.surface.attach(this.surface.batch);
   }
 
   private dropSurface(): void {
-    this.streamer.attach(undefined);
+    this.streamer.surface?.attach(undefined);
     this.surface?.dispose();
     this.surface = undefined;
     this.isShown = false;

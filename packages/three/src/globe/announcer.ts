@@ -1,5 +1,6 @@
 import type { GlobeTilesError } from '@globe-tiles/core';
 import type { EventDispatcher, Object3DEventMap } from 'three';
+import { errorLogger, hasErrorListener } from './unheard-errors';
 
 export interface GlobeTilesEventMap extends Object3DEventMap {
   /** Something failed to load. The globe goes on drawing. With no listener, each kind of error is logged once. */
@@ -27,7 +28,7 @@ export class Announcer {
   private wasSettled = false;
   private waiting: (() => void)[] = [];
   private loads = { done: 0, pending: 0, progress: 0 };
-  private readonly logged = new Set<string>();
+  private readonly log = errorLogger();
 
   constructor(
     private readonly emitter: Emitter,
@@ -51,10 +52,8 @@ export class Announcer {
 
   reportError(error: GlobeTilesError): void {
     this.later(() => {
-      if (this.hasErrorListener()) return this.emitter.dispatchEvent({ type: 'error', error });
-      const kind = `${error.code} ${error.status} ${error.url?.replace(/\d+/g, '')}`;
-      if (!this.logged.has(kind)) console.error(error);
-      this.logged.add(kind);
+      if (hasErrorListener(this.emitter)) this.emitter.dispatchEvent({ type: 'error', error });
+      else this.log(error);
     });
   }
 
@@ -107,10 +106,5 @@ export class Announcer {
 
   private later(action: () => void): void {
     queueMicrotask(() => this.isClosed || action());
-  }
-
-  /** `hasEventListener` can only look for a listener that it is given. */
-  private hasErrorListener(): boolean {
-    return Boolean((this.emitter as { _listeners?: { error?: unknown[] } })._listeners?.error?.length);
   }
 }

@@ -9,9 +9,12 @@ import {
 import {
   DEFAULT_INPUT_LIMITS,
   DEFAULT_MEMORY_BUDGET,
+  DEFAULT_OFFLINE_BYTES,
+  DEFAULT_OFFLINE_NAME,
   MIN_MEMORY_BUDGET,
   smoothTerrain,
   type DetailSettings,
+  type OfflineSettings,
 } from '@globe-tiles/streaming/internal';
 
 /** `'unlit'` shows imagery colours exactly. `'auto'` is lit if the scene has a light or an environment. */
@@ -46,6 +49,19 @@ export interface GlobeTilesOptions {
   maxRequestsPerHost?: number;
   /** Caps on what one file may ask of the page. */
   limits?: Partial<InputLimits>;
+  /** Loads where a moving camera will be in half a second. Default: true. */
+  lookAhead?: boolean;
+  /** Loads a ring round the view, so that turning shows detail at once. Default: false. */
+  preloadRing?: boolean;
+  /** Keeps tiles in the browser's Cache API, for later visits and for when the network is down. Default: false. */
+  offlineCache?: boolean | OfflineCacheOptions;
+}
+
+export interface OfflineCacheOptions {
+  /** Globes with the same name share one store. Default: `'default'`. */
+  name?: string;
+  /** Default: 512 MiB. */
+  maxBytes?: number;
 }
 
 const MAX_IMAGERY_LAYERS = 32;
@@ -64,6 +80,7 @@ const RANGES = {
   maxResponseBytes: [1, Infinity],
   maxInflatedBytes: [1, Infinity],
   maxJsonDepth: [1, Infinity],
+  maxBytes: [2 ** 20, Infinity],
 } as const;
 
 export interface CheckedOptions {
@@ -74,7 +91,7 @@ export interface CheckedOptions {
   maxRequests: number;
   maxRequestsPerHost: number;
   settings: DetailSettings;
-  limits: InputLimits;
+  jobSettings: { limits: InputLimits; offline?: OfflineSettings };
 }
 
 export function checkOptions(options: GlobeTilesOptions): CheckedOptions {
@@ -108,13 +125,25 @@ export function checkOptions(options: GlobeTilesOptions): CheckedOptions {
       maxTriangles: option('maxTriangles', Infinity),
       fadeDuration: option('fadeDuration', 0.15),
       uploadBudget: option('uploadBudget', 4 * 2 ** 20),
+      lookAhead: options.lookAhead ?? true,
+      preloadRing: options.preloadRing ?? false,
     },
-    limits: {
-      maxResponseBytes: limit('maxResponseBytes'),
-      maxInflatedBytes: limit('maxInflatedBytes'),
-      maxJsonDepth: limit('maxJsonDepth'),
+    jobSettings: {
+      offline: offlineSettings(options.offlineCache),
+      limits: {
+        maxResponseBytes: limit('maxResponseBytes'),
+        maxInflatedBytes: limit('maxInflatedBytes'),
+        maxJsonDepth: limit('maxJsonDepth'),
+      },
     },
   };
+}
+
+function offlineSettings(option: GlobeTilesOptions['offlineCache']): OfflineSettings | undefined {
+  if (!option) return undefined;
+  const { name = DEFAULT_OFFLINE_NAME, maxBytes = DEFAULT_OFFLINE_BYTES } = option === true ? {} : option;
+  if (typeof name !== 'string') refuse('offlineCache.name', 'a string', name);
+  return { name, maxBytes: checkNumber('maxBytes', maxBytes) };
 }
 
 export function checkNumber(name: keyof typeof RANGES, value: number): number {
