@@ -1,6 +1,7 @@
 import {
   ancestorAt,
   Availability,
+  columnCount,
   GlobeTilesError,
   parseAvailableRanges,
   rowCount,
@@ -20,6 +21,7 @@ const keyOf = ({ level, x, y }: TileAddress): string => `${level}/${x}/${y}`;
 
 /** One layer.json: which tiles it has, as far as is known yet, and how to get them. */
 export class TerrainLayer {
+  readonly host: string;
   revision = 0;
 
   private readonly listed = new Availability();
@@ -34,10 +36,11 @@ export class TerrainLayer {
     private readonly context: SourceContext,
   ) {
     if (description.available) this.listed.add(0, description.available);
-  }
-
-  get host(): string {
-    return new URL(this.requestFor({ level: 0, x: 0, y: 0 }).url).host;
+    try {
+      this.host = new URL(this.requestFor({ level: 0, x: 0, y: 0 }).url).host;
+    } catch (cause) {
+      throw new GlobeTilesError('invalid-data', 'The template in "tiles" does not make a URL.', { cause });
+    }
   }
 
   has(tile: TileAddress): boolean | undefined {
@@ -45,11 +48,9 @@ export class TerrainLayer {
     if (tile.level > maxLevel || this.missing.has(keyOf(tile))) return false;
     if (this.listed.has(tile)) return true;
     if (available) return false;
-    if (metadataAvailability && tile.level > 0) {
-      const index = this.indexOf(tile.level, tile);
-      if (this.indexes.get(keyOf(index)) || this.has(index) === false) return false;
-    }
-    if (!metadataAvailability && tile.level < minLevel) return false;
+    if (metadataAvailability && tile.level > 0 && this.isFullyListed(tile.level, tile)) return false;
+    // "minzoom" is often wrong, so it gives way to an index that may yet list the tile.
+    if (tile.level < minLevel && (!metadataAvailability || this.missing.has(keyOf(ancestorAt(tile, 0))))) return false;
     return this.isWorthProbing(tile) ? undefined : false;
   }
 
@@ -58,10 +59,7 @@ export class TerrainLayer {
     if (tile.level >= maxLevel) return false;
     if (this.listed.hasBelow(tile)) return true;
     if (available) return false;
-    if (metadataAvailability) {
-      const index = this.indexOf(tile.level + 1, tile);
-      if (this.indexes.get(keyOf(index)) || this.has(index) === false) return false;
-    }
+    if (metadataAvailability && this.isFullyListed(tile.level + 1, tile)) return false;
     return this.isWorthProbing(tile);
   }
 
@@ -119,6 +117,14 @@ export class TerrainLayer {
     this.revision++;
   }
 
+  /** Whether metadata has had the last word on a level. An index that is missing above "minzoom" says nothing. */
+  private isFullyListed(level: number, tile: TileAddress): boolean {
+    const index = this.indexOf(level, tile);
+    if (this.indexes.get(keyOf(index))) return true;
+    if (index.level >= this.description.minLevel) return this.has(index) === false;
+    return index.level > 0 && !this.listed.has(index) && this.isFullyListed(index.level, index);
+  }
+
   /** The ancestor of `tile` whose metadata describes `level`. */
   private indexOf(level: number, tile: TileAddress): TileAddress {
     const period = this.description.metadataAvailability ?? 1;
@@ -134,7 +140,8 @@ export class TerrainLayer {
     if (minLevel > 0 && !isInBounds) return false;
     const regionSize =
       bounds && isInBounds ? Math.max(bounds.east - bounds.west, bounds.north - bounds.south) : Infinity;
-    for (let level = 0, size = 360 / tiling.rootColumns; level <= tile.level; level++, size /= 2) {
+    for (let level = minLevel; level <= tile.level; level++) {
+      const size = 360 / columnCount(tiling, level);
       if (size <= 2 * regionSize && this.missing.has(keyOf(ancestorAt(tile, level)))) return false;
     }
     return true;
