@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
-import { RENDERERS, useBrowser } from '../support/browser';
+import { isBackground, RENDERERS, useBrowser } from '../support/browser';
 import { trueHeight } from '../support/planet';
 import {
   countDifferences,
@@ -240,6 +240,22 @@ test.each(['webgpu-log', 'webgl-classic'])(
     expect(wantedWith).toEqual({ squareMirror: wanted, slantedMirror: wanted, cube: wanted, shadow: wanted });
   },
 );
+
+test('from 1 km up, an 8 km peak 300 km off is drawn, and nothing fine is fetched past the horizon', async () => {
+  const heightAt = (lon, lat) => Math.max(0, 8000 * (1 - Math.hypot(lon - 2.7, lat) / 0.3));
+  const tab = await lab.openStage({ ...SMALL, renderer: 'webgl-classic' });
+  await replaceGlobe(tab, { terrain: serveTerrain(lab.server, 'peak', {}, { heightAt, cells: 32 }), imagery: null });
+  await tab.page.evaluate(() => void ((stage.camera.fov = 5), (stage.globe.maxScreenSpaceError = 0.3)));
+  const picture = await pictureOf(tab, { lon: 0, lat: 0, height: 1000, range: 1, heading: 90, pitch: -0.5 }, 'peak');
+  const [x, y] = await tab.call('project', { lon: 2.7, lat: 0, height: 6000 });
+  expect([picture.at(x, y), picture.at(2, y)].map(isBackground)).toEqual([false, true]);
+
+  // By distance alone, levels past 8 would be wanted out to 8° east.
+  const fineTiles = lab.server.requests.map(({ path }) => path.split('/').map(Number)).filter(([, , z]) => z > 8);
+  const furthest = Math.max(...fineTiles.map(([, , z, column]) => (column * 180) / 2 ** z - 180));
+  expect(furthest).toBeGreaterThan(2.5);
+  expect(furthest).toBeLessThan(3.1);
+});
 
 test('a camera inside the body, and a far plane short of it, are each warned of once', async () => {
   const tab = await lab.openStage({ ...SMALL, renderer: 'webgl-classic' });

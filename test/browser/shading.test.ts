@@ -114,6 +114,23 @@ test.each(['webgpu-reversed', 'webgl-classic'])(
   },
 );
 
+test.each(['webgpu-reversed', 'webgl-classic'])('the ground takes shadows under %s', async (renderer) => {
+  const tab = await lab.openStage({ ...SMALL, renderer });
+  const imagery = [[serveImagery(lab.server, 'clay', CLAY), { maxZoom: 0 }]];
+  await replaceGlobe(tab, { terrain: serveFlatTerrain(lab.server), imagery, origin: ORIGIN });
+  await addSun(tab, 45);
+  await tab.page.evaluate(() => {
+    const box = new THREE.Mesh(new THREE.BoxGeometry(2, 2, 2));
+    box.position.set(4, 4, 0);
+    sun.position.multiplyScalar(20);
+    stage.renderer.shadowMap.enabled = stage.globe.receiveShadow = sun.castShadow = box.castShadow = true;
+    stage.scene.add(box);
+  });
+  const picture = await pictureOf(tab, { ...ORIGIN, range: 12 }, `shadow-${renderer}`);
+  expect(picture.middle).toEqual([0, 0, 0]);
+  expect(picture.at(10, 40)[0]).toBeGreaterThan(150);
+});
+
 test('pipelines and shaders stop growing while 200 tiles stream', async () => {
   const tab = await lab.openStage({ width: 60, height: 40, globe: { fadeDuration: 0 } });
   await tab.page.evaluate(() => {
