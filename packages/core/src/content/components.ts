@@ -6,6 +6,7 @@ export type NumberArray =
 export interface ArrayType<Values = NumberArray> {
   new (buffer: ArrayBuffer): Values;
   readonly BYTES_PER_ELEMENT: number;
+  readonly name: string;
 }
 
 export const COMPONENT_COUNTS: Readonly<Record<string, number>> = {

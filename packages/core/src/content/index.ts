@@ -1,1 +1,11 @@
+export { openBatchTable } from './batch-table';
+export type { Allowance } from './checks';
+export { METADATA_ARRAY_TYPES, numericValue, type ClassProperty } from './class-property';
+export type { NumberArray } from './components';
+export { decodeContent, type ContentSetting } from './decode-content';
+export type * from './decoded-content';
+export { Decoding, type Codecs, type DracoArrays, type DracoNeed, type Need, type Supplies } from './decoding';
+export type { Pixels } from './png';
+export { centerPositions } from './point-cloud';
 export * from './property-table';
+export { OBJECT_BYTES } from './placement';

@@ -1,2 +1,3 @@
-export { readImageHeader } from '../imagery/image-header';
-export { watched } from '../scheduling/watchdog';
+export { buffersIn } from '../workers/messages';
+export { contentJob } from './content-job';
+export { checkImageSize, decodeBitmap } from './decode-bitmap';

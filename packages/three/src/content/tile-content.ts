@@ -1,6 +1,6 @@
 import type { Ellipsoid } from '@globe-tiles/core/internal';
 import type { SourceContext } from '@globe-tiles/streaming/internal';
-import type { ColorRepresentation, Intersection, Matrix4, Object3D } from 'three';
+import type { Color, ColorRepresentation, Intersection, Matrix4, Object3D } from 'three';
 import type { Renderer } from '../gpu/renderer';
 
 /** One thing in a tile, such as a building, a tree or a point. */
@@ -44,6 +44,7 @@ export interface TileContent {
   readonly object: Object3D;
   /** CPU and GPU copies together, less what tiles share. It grows while a style is set. */
   readonly bytes: number;
+  readonly gpuBytes: number;
   /** Instances multiplied. */
   readonly triangles: number;
   readonly points: number;
@@ -52,6 +53,10 @@ export interface TileContent {
   setPointSize(cssPixels: number): void;
   /** Keeps the pixels whose screen-door threshold is in [from, to). From 0 to 1 is opaque, and costs nothing. */
   setFade(from: number, to: number): void;
+  /** Colours all of it, for a debug view, and leaves the style alone. */
+  setTint(color: Color | undefined): void;
+  /** Sends its textures to the GPU now, and not in its first draw. */
+  upload(renderer: Renderer): void;
   featureAt(hit: Intersection): Feature | undefined;
   dispose(): void;
 }

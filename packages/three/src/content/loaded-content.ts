@@ -1,0 +1,156 @@
+import { OBJECT_BYTES } from '@globe-tiles/core/internal';
+import { buffersIn } from '@globe-tiles/streaming/internal';
+import { Group, Texture, Vector2, type Color, type Intersection } from 'three';
+import type { Renderer } from '../gpu/renderer';
+import { Palette } from './palette';
+import type { Part } from './part';
+import type { Owner, SharedCache } from './shared-cache';
+import type { Feature, FeatureStyle, TileContent } from './tile-content';
+import { fadingVariant, tintedVariant, type TileMaterial } from './variants';
+
+export class LoadedContent implements TileContent {
+  readonly object = new Group();
+  readonly triangles: number;
+  readonly points: number;
+
+  private readonly cpuArrayBytes: number;
+  private readonly gpuArrayBytes: number;
+  private styleBytes = 0;
+  private isStyled = false;
+  private pointSize: number | undefined;
+  private tint: Color | undefined;
+  private readonly tintedMaterials = new Map<TileMaterial, TileMaterial>();
+  private readonly fade = new Vector2(0, 1);
+  /** Kept between fades: a renderer drops a shader with the last material that uses it. */
+  private readonly fadingMaterials = new Map<TileMaterial, TileMaterial>();
+
+  constructor(
+    private parts: Part[],
+    readonly copyright: string[],
+    /** Holds the tile's own images. */
+    private readonly local: SharedCache,
+    private readonly owner: Owner,
+  ) {
+    for (const part of parts) for (const object of part.objects) this.object.add(object);
+    this.object.matrixAutoUpdate = false;
+    const count = (corners: number): number =>
+      parts.reduce((sum, part) => sum + (part.shape.corners === corners ? part.drawnCount : 0), 0);
+    this.triangles = count(3);
+    this.points = count(1);
+    const instanceBytes = parts.reduce((sum, part) => sum + part.instanceBytes, 0);
+    this.cpuArrayBytes = sizeOf(parts.map((part) => part.cpuArrays)) + this.object.children.length * OBJECT_BYTES;
+    this.gpuArrayBytes = sizeOf(parts.map((part) => part.gpuArrays)) + instanceBytes;
+    owner.onRelease(() => this.free());
+  }
+
+  get bytes(): number {
+    return this.cpuArrayBytes + this.gpuArrayBytes + 2 * this.styleBytes + this.local.bytes;
+  }
+
+  get gpuBytes(): number {
+    return this.gpuArrayBytes + this.styleBytes + this.local.gpuBytes;
+  }
+
+  setStyle(style: FeatureStyle | undefined): void {
+    if (!(style || this.isStyled) || !this.parts.some((part) => part.hasFeatures)) return;
+    if (this.isStyled !== Boolean(style)) {
+      // Parts can share attributes, so all let go of their buffers together.
+      for (const part of this.parts) part.freeBuffers();
+      this.freeOwnMaterials();
+    }
+    this.isStyled = Boolean(style);
+    try {
+      const palette = style && new Palette(style);
+      for (const part of this.parts) part.paint(palette);
+    } catch (thrown) {
+      this.setStyle(undefined);
+      throw thrown;
+    }
+    this.styleBytes = this.parts.reduce((sum, part) => sum + part.styleBytes, 0);
+    this.assignMaterials();
+  }
+
+  setPointSize(cssPixels: number): void {
+    this.pointSize = cssPixels;
+    if (this.points > 0) this.assignMaterials();
+  }
+
+  setFade(from: number, to: number): void {
+    const wasFading = this.isFading;
+    this.fade.set(from, to);
+    if (this.isFading === wasFading) return;
+    // The application may have changed a material since the last fade.
+    if (!wasFading) for (const [source, fading] of this.fadingMaterials) fading.copy(source);
+    this.assignMaterials();
+  }
+
+  setTint(color: Color | undefined): void {
+    if (color && this.tint ? color.equals(this.tint) : color === this.tint) return;
+    this.tint = color?.clone();
+    this.freeOwnMaterials();
+    this.assignMaterials();
+  }
+
+  upload(renderer: Renderer): void {
+    for (const material of new Set(this.parts.map((part) => part.material))) {
+      for (const value of Object.values(material)) if (value instanceof Texture) renderer.initTexture(value as Texture);
+    }
+  }
+
+  featureAt(hit: Intersection): Feature | undefined {
+    return this.parts
+      .find(({ shape }) => shape.geometry === (hit.object as { geometry?: unknown }).geometry)
+      ?.featureAt(hit);
+  }
+
+  dispose(): void {
+    this.owner.release();
+  }
+
+  private get isFading(): boolean {
+    return this.fade.x > 0 || this.fade.y < 1;
+  }
+
+  private assignMaterials(): void {
+    const finish = (source: TileMaterial): TileMaterial => {
+      const { tint, fade } = this;
+      let material = source;
+      if (tint) material = variantIn(this.tintedMaterials, material, (plain) => tintedVariant(plain, tint));
+      if (this.isFading) material = variantIn(this.fadingMaterials, material, (plain) => fadingVariant(plain, fade));
+      if (material.isPointsMaterial && this.pointSize !== undefined) material.size = this.pointSize;
+      return material;
+    };
+    for (const part of this.parts) part.assignMaterials(finish);
+  }
+
+  private freeOwnMaterials(): void {
+    for (const variants of [this.tintedMaterials, this.fadingMaterials]) {
+      for (const material of variants.values()) material.dispose();
+      variants.clear();
+    }
+  }
+
+  private free(): void {
+    for (const part of this.parts) {
+      part.freeBuffers();
+      part.paint(undefined);
+    }
+    this.freeOwnMaterials();
+    this.object.removeFromParent().clear();
+    this.parts = [];
+  }
+}
+
+function variantIn(
+  variants: Map<TileMaterial, TileMaterial>,
+  source: TileMaterial,
+  create: (source: TileMaterial) => TileMaterial,
+): TileMaterial {
+  const variant = variants.get(source) ?? create(source);
+  variants.set(source, variant);
+  return variant;
+}
+
+function sizeOf(arrays: unknown): number {
+  return [...buffersIn(arrays)].reduce((sum, { byteLength }) => sum + byteLength, 0);
+}

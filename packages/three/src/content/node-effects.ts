@@ -1,0 +1,59 @@
+// The nodes are made once and read their values from the object being drawn, so like tiles share one node build.
+import { Vector2 } from 'three';
+import {
+  attribute,
+  context,
+  Fn,
+  highpModelNormalViewMatrix,
+  highpModelViewMatrix,
+  materialColor,
+  modelViewProjection,
+  reference,
+  screenCoordinate,
+  screenDPR,
+  uniform,
+  vec2,
+  vec4,
+  viewportSize,
+} from 'three/tsl';
+import type { Mesh, Node, NodeMaterial } from 'three/webgpu';
+import { POINT_CORNER } from './sized-points';
+import { DITHER, type TileMaterial } from './variants';
+
+const WHOLE = new Vector2(0, 1);
+/** In a shadow pass the material being built is another, so the tile's is reached through its object. */
+const materialOf = (object: unknown): TileMaterial => (object as Mesh).material as TileMaterial;
+
+// Model times view in f64 on the CPU. In f32 on the GPU, a tile far from the scene's origin would jitter.
+const precise = context({ modelViewMatrix: highpModelViewMatrix, modelNormalViewMatrix: highpModelNormalViewMatrix });
+
+const fade = uniform(new Vector2()).onObjectUpdate(({ object }) => materialOf(object).fade ?? WHOLE);
+const threshold = screenCoordinate.xy.dot(vec2(DITHER.x, DITHER.y)).fract().mul(DITHER.scale).fract();
+const isKeptByFade = threshold.greaterThanEqual(fade.x).and(threshold.lessThan(fade.y));
+
+const featureLook = reference('material.alphaMap', 'texture', null) as unknown as Node<'vec4'>;
+const isFeatureShown = featureLook.a.greaterThanEqual(0.5);
+const featureNodes = {
+  colorNode: vec4(materialColor as unknown as Node<'vec4'>).mul(vec4(featureLook.rgb, 1)),
+  // The usual opacity would read the feature map as the alpha map that it poses as.
+  opacityNode: reference('material.opacity', 'float', null),
+};
+const isKeptByBoth = isKeptByFade.and(isFeatureShown);
+
+const pointSize = uniform(1).onObjectUpdate(({ object }) => materialOf(object).size ?? 1);
+const pointVertex = Fn(({ geometry }) => {
+  const center = (modelViewProjection as Node<'vec4'>).toVar();
+  if (!geometry.hasAttribute(POINT_CORNER)) return center;
+  const offset = attribute(POINT_CORNER, 'vec2').mul(pointSize).mul(screenDPR).div(viewportSize).mul(center.w);
+  return center.add(vec4(offset, 0, 0));
+})();
+
+/** `WebGPURenderer` turns a plain material into a node material, and takes these along. */
+export function addNodes(material: TileMaterial): void {
+  const nodes = material as unknown as NodeMaterial;
+  nodes.contextNode = precise;
+  if (material.isPointsMaterial) nodes.vertexNode ??= pointVertex;
+  if (material.hasFeatureMap) Object.assign(material, featureNodes, { maskNode: isFeatureShown });
+  if (material.fade) nodes.maskNode = material.hasFeatureMap ? isKeptByBoth : isKeptByFade;
+  material.needsUpdate = true;
+}

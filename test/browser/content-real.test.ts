@@ -1,0 +1,87 @@
+// Files from other producers, against counts and bounds that other readers worked out.
+import { readdirSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { Matrix4 } from 'three';
+import { expect, test } from 'vitest';
+import { useBrowser } from '../support/browser';
+import { describeWithRealData, readRealJson, realDataFolder } from '../support/real-data';
+
+/** Every content of a tileset with its transform. Implicit tiles are found by listing the folder. */
+function contentsOf(path, parent = new Matrix4(), inheritedAxis = 'Y') {
+  const { root, asset } = readRealJson(path);
+  const upAxis = asset.gltfUpAxis ?? inheritedAxis;
+  const folder = posix.dirname(path);
+  function visit(tile, above) {
+    const matrix = above.clone().multiply(new Matrix4().fromArray(tile.transform ?? new Matrix4().elements));
+    const found = (tile.contents ?? [tile.content ?? {}]).flatMap(({ url, uri = url }) => {
+      if (!uri) return [];
+      if (uri.includes('.json')) return contentsOf(posix.join(folder, uri.split('?')[0]), matrix, upAxis);
+      const pattern = new RegExp(`^${uri.replace(/\{\w+\}/g, '\\d+')}$`);
+      const uris = uri.includes('{')
+        ? readdirSync(join(realDataFolder, folder), { recursive: true }).filter((name) => pattern.test(name))
+        : [uri];
+      const urlOf = (name) => (name.startsWith('data:') ? name : `/data/${posix.join(folder, name)}`);
+      return uris.map((name) => ({ url: urlOf(name), upAxis, transform: matrix.elements }));
+    });
+    return [...found, ...(tile.children ?? []).flatMap((child) => visit(child, matrix))];
+  }
+  return visit(root, parent);
+}
+
+describeWithRealData('real content', () => {
+  const lab = useBrowser(fileURLToPath(new URL('../page/content', import.meta.url)));
+  const { tilesets, looseContent } = readRealJson('3d-tiles/expected.json');
+
+  test('every tileset gives its triangles, points and bounds', async () => {
+    const { page } = await lab.openStage({ renderer: 'webgl-classic', globe: null });
+    for (const [name, expected] of Object.entries(tilesets)) {
+      const files = contentsOf(`3d-tiles/${name}/${expected.entry}`);
+      const got = await page.evaluate((list) => survey(list).catch((error) => ({ triangles: error.message })), files);
+      const { triangles, points, geometryBounds } = expected;
+      expect.soft(got, name).toMatchObject({ triangles, points, sharedBytes: 0 });
+      for (const corner of geometryBounds && got.min ? ['min', 'max'] : []) {
+        const misses = geometryBounds[corner].map((value, axis) => Math.abs(value - got[corner][axis]));
+        expect.soft(Math.max(...misses), `${name} ${corner}`).toBeLessThan(0.002);
+      }
+    }
+  });
+
+  test('loose files: meshopt, Draco with a batch table, and splats refused by name', async () => {
+    const { page } = await lab.openStage({ renderer: 'webgl-classic', globe: null });
+    for (const name of ['BoxMeshopt.glb', 'batchedWithBatchTable-draco.b3dm']) {
+      const got = await page.evaluate((url) => survey([{ url }]), `/data/3d-tiles/loose-content/${name}`);
+      expect(got.triangles).toBe(looseContent[name].triangles);
+    }
+    const refusal = await page.evaluate(() =>
+      load('/data/3d-tiles/loose-content/spz-splat.glb').catch(({ code, message }) => ({ code, message })),
+    );
+    expect(refusal).toEqual({
+      code: 'unsupported',
+      message: expect.stringMatching(/spz-splat.glb.*gaussian_splatting/),
+    });
+  });
+
+  test('Draco keeps the ids of buildings, and the properties of points', async () => {
+    const { page } = await lab.openStage({ renderer: 'webgl-classic', globe: null });
+    const featuresOf = (path) =>
+      page.evaluate(async (url) => {
+        const features = [];
+        (await load(url)).setStyle((feature) => void features.push(feature));
+        return features.sort((a, b) => a.id - b.id);
+      }, `/data/3d-tiles/${path}`);
+    const buildings = await featuresOf('loose-content/batchedWithBatchTable-draco.b3dm');
+    expect(buildings.map(({ properties }) => properties.info.name)).toEqual(
+      [...Array(10).keys()].map((id) => `building${id}`),
+    );
+
+    // Each point was given its own index as `id`, and a temperature between 0 and 1.
+    for (const path of ['draco/pointCloudDraco.pnts', 'draco-partial/pointCloudDracoPartial.pnts']) {
+      const points = (await featuresOf(`cesiumjs-point-cloud-${path}`)).map(({ properties }) => properties);
+      expect(points.map(({ id }) => id).sort((a, b) => a - b)).toEqual([...Array(1000).keys()]);
+      expect(points.every(({ temperature }) => temperature >= 0 && temperature <= 1)).toBe(true);
+      expect(new Set(points.map(({ temperature }) => temperature)).size).toBeGreaterThan(500);
+      expect(points[0].secondaryColor).toHaveLength(3);
+    }
+  });
+});
