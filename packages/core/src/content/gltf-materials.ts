@@ -1,6 +1,6 @@
 // Collects the materials and textures that a model draws with.
 import { isJsonObject } from '../bytes/json';
-import { extensionOf, listOf, objectOf, type Json } from './checks';
+import { extensionOf, finiteNumbers, invalid, listOf, objectOf, shown, type Json } from './checks';
 import type { ModelTexture } from './decoded-content';
 import type { GltfFile } from './gltf-file';
 
@@ -29,8 +29,12 @@ export class MaterialPacker {
   /** A copy whose references to textures are indices into `textures`. */
   private withTextures(json: Json): Json {
     const entries = Object.entries(json).map(([key, value]) => {
+      if (key === 'baseColorFactor' && value) return [key, colorOf(value)];
       if (!isJsonObject(value) || key === 'extras') return [key, key.endsWith('Texture') ? undefined : value];
       if (!key.endsWith('Texture')) return [key, this.withTextures(value)];
+      const texCoord = extensionOf(value, 'KHR_texture_transform')?.texCoord ?? value.texCoord ?? 0;
+      // three.js would write it into a shader.
+      if (![0, 1, 2, 3].includes(texCoord as number)) throw invalid(`A ${key} has the texCoord ${shown(texCoord)}.`);
       const index = this.packTexture(value.index);
       return [key, index === undefined ? undefined : { ...value, index }];
     });
@@ -51,6 +55,11 @@ export class MaterialPacker {
     textureIndices.set(index, textures.length);
     return textures.push({ image, sampler: file.samplerOf(texture) }) - 1;
   }
+}
+
+/** Some writers leave the alpha out. */
+function colorOf(factor: unknown): number[] {
+  return finiteNumbers(listOf(factor).length === 3 ? [...listOf(factor), 1] : factor, 4, 'A baseColorFactor');
 }
 
 /** Takes the diffuse colour and texture out of the retired ways to describe a material. */
