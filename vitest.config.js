@@ -9,7 +9,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'unit',
-          include: ['{packages,examples}/**/*.test.ts', 'test/node/**/*.test.ts'],
+          include: ['{packages,examples}/**/*.test.ts', 'test/{node,simulator}/**/*.test.ts'],
           setupFiles: ['test/support/seed-properties.ts'],
           testTimeout: 60_000,
         },

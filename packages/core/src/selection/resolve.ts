@@ -34,10 +34,14 @@ export function resolve<Tile>(
   }
 
   function isBestOfItsBranch(index: number): boolean {
-    if (end[index] === index + 1 || !residency.hasContent(tiles[index])) return false;
-    if (residency.wasRefined(tiles[index])) return false;
-    for (let below = index + 1; below < end[index]; below++) if (residency.hasContent(tiles[below])) return false;
-    return true;
+    if (!residency.hasContent(tiles[index]) || residency.wasRefined(tiles[index])) return false;
+    // A tile's bounds can be in sight when none of its ground is.
+    let isAnyWanted = false;
+    for (let below = index + 1; below < end[index]; below++) {
+      if (residency.hasContent(tiles[below])) return false;
+      isAnyWanted ||= isWanted[below];
+    }
+    return isAnyWanted;
   }
 
   for (let index = 0; index < selection.count;) {

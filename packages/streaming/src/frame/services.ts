@@ -1,3 +1,4 @@
+import type { Occluder } from '@globe-tiles/core/internal';
 import type { Cached, TileCache } from '../memory/tile-cache';
 import type { Clock } from '../scheduling/clock';
 import type { Scheduler } from '../scheduling/scheduler';
@@ -24,6 +25,8 @@ export interface Services {
   /** Every tile but those of imagery, which have the atlas. */
   readonly meshCache: TileCache<Cached>;
   readonly settings: DetailSettings;
+  /** What hides tiles behind the horizon. There is none without a surface. */
+  readonly occluder: Occluder | undefined;
   /** Counts the plans that have been made. */
   readonly frame: number;
   /** The context for a source whose terms may keep its files out of the offline cache. */

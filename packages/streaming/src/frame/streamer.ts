@@ -1,4 +1,4 @@
-import type { Ellipsoid, GlobeTilesError, View } from '@globe-tiles/core/internal';
+import type { Ellipsoid, GlobeTilesError, Occluder, View } from '@globe-tiles/core/internal';
 import { ImageAtlas } from '../imagery/image-atlas';
 import { ImageTile } from '../imagery/image-tile';
 import { MemoryBudget } from '../memory/memory-budget';
@@ -79,6 +79,10 @@ export class Streamer implements Services {
   /** The last views are shown in full, with nothing left to load, take in or fade. */
   get isSettled(): boolean {
     return !this.isStale && this.pending === 0;
+  }
+
+  get occluder(): Occluder | undefined {
+    return this.surface?.occluder;
   }
 
   get attributions(): string[] {
@@ -189,9 +193,9 @@ export class Streamer implements Services {
     this.atlas.cache.beginFrame(now);
 
     // Meshes come in before selection, which their heights steer, and images after, when it is known what to evict.
-    let uploaded = scheduler.admitArrivals(settings.uploadBudget, (load) => !isImage(load) && mayAdmit(load));
+    let uploaded = scheduler.admitArrivals(0, settings.uploadBudget, (load) => !isImage(load) && mayAdmit(load));
     planner.plan(this.views);
-    uploaded += scheduler.admitArrivals(settings.uploadBudget - uploaded, (load) => isImage(load) && mayAdmit(load));
+    uploaded = scheduler.admitArrivals(uploaded, settings.uploadBudget, (load) => isImage(load) && mayAdmit(load));
     this.pending = scheduler.countWishes((load) => load.isPending && isForScreen(load));
 
     const hasMoreToDo = uploaded > 0 && (scheduler.arrivalCount > 0 || planner.destinations.size > 0);

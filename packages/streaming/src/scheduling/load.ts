@@ -14,6 +14,7 @@ export abstract class Load<Result = unknown> {
   /** The last frame that wished for it. */
   wishedIn = -1;
   failures = 0;
+  failedAt = -Infinity;
   retryAt = -Infinity;
   /** It has failed for long enough that nothing waits for it, though it is still retried. */
   isOverdue = false;

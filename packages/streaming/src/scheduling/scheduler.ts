@@ -40,6 +40,9 @@ export class Scheduler {
   private readonly runningByHost = new Map<string, number>();
   private readonly arrivals = new Map<Load, unknown>();
   private stopRetryTimer: (() => void) | undefined;
+  /** Failures before this time need not wait. */
+  private forgivenUntil = -Infinity;
+  private isPumpQueued = false;
   private isDisposed = false;
 
   constructor(private readonly host: SchedulerHost) {}
@@ -97,13 +100,15 @@ export class Scheduler {
     });
   }
 
-  /** Takes in what has arrived, most urgent first, until `maxBytes` is spent. Returns the bytes spent. */
-  admitArrivals(maxBytes: number, matches: (load: Load) => boolean): number {
-    if (this.arrivals.size === 0) return 0;
+  /**
+   * Takes in what has arrived, most urgent first, until the bytes `spent` reach `maxBytes`, and returns their
+   * new total. One load always fits in an empty frame.
+   */
+  admitArrivals(spent: number, maxBytes: number, matches: (load: Load) => boolean): number {
+    if (this.arrivals.size === 0) return spent;
     const rank = (load: Load): number => (this.isWished(load) ? load.priority : -1);
-    let spent = 0;
     for (const load of [...this.arrivals.keys()].filter(matches).sort((a, b) => rank(b) - rank(a))) {
-      if (spent >= maxBytes) break;
+      if (spent > 0 && spent + load.bytesOf(this.arrivals.get(load)) > maxBytes) break;
       spent += this.admit(load);
     }
     this.pump();
@@ -112,7 +117,7 @@ export class Scheduler {
 
   /** Ends every wait for a retry, as when the network comes back. */
   retryNow(): void {
-    for (const load of [...this.wishes, ...this.waiters.keys()]) load.retryAt = -Infinity;
+    this.forgivenUntil = this.host.clock.now();
     this.pump();
   }
 
@@ -124,8 +129,6 @@ export class Scheduler {
     this.endWishes();
     this.transitBytes = 0;
   }
-
-  private isPumpQueued = false;
 
   /** A query for many places asks for many tiles in one go. */
   private pumpSoon(): void {
@@ -147,7 +150,7 @@ export class Scheduler {
     for (const load of this.inOrder()) {
       if (load.state !== 'idle') continue;
       if (this.running.size >= limits.maxRequests) break;
-      if (load.retryAt > now) nextRetry = Math.min(nextRetry, load.retryAt);
+      if (load.retryAt > now && load.failedAt >= this.forgivenUntil) nextRetry = Math.min(nextRetry, load.retryAt);
       else if (this.hasRoomFor(load)) this.start(load);
     }
     if (nextRetry < Infinity) this.stopRetryTimer = clock.after(nextRetry - now, () => this.pump());
@@ -166,7 +169,9 @@ export class Scheduler {
     const share = load.priority < Priority.onScreen && !this.waiters.has(load) ? 0.5 : 1;
     if (this.running.size >= share * maxRequests) return false;
     const onHost = this.runningByHost.get(load.host) ?? 0;
-    if (onHost >= share * maxRequestsPerHost) return false;
+    // However slow a host is, it leaves a slot for each of the others.
+    const cap = Math.min(maxRequestsPerHost, maxRequests - this.runningByHost.size + 1);
+    if (onHost > 0 && onHost >= share * cap) return false;
     // Arrivals wait for a frame. A query must not, and nor must one host wait for a slow one's bytes.
     if (onHost === 0 && (this.waiters.has(load) || this.arrivals.size === 0)) return true;
     return this.transitBytes + load.expectedBytes <= share * maxTransitBytes;
@@ -237,7 +242,8 @@ export class Scheduler {
     if (++load.failures === 1) this.host.onError(error);
     if (isWorthRetrying(error)) {
       const wait = secondsUntilRetry(error, load.failures, this.host.random());
-      load.retryAt = this.host.clock.now() + wait;
+      load.failedAt = this.host.clock.now();
+      load.retryAt = load.failedAt + wait;
       load.isOverdue ||= wait > SHORT_WAIT;
       if (load.isOverdue) this.release(load, (waiter) => waiter.reject(error));
     } else {

@@ -18,6 +18,8 @@ export class DrawnSurface {
   /** Memory held by the cached meshes that the plan and the drawn tiles use. */
   heldBytes = 0;
   isFading = false;
+  /** The last frame had no room to keep finer tiles on screen while coarser ones load. */
+  hasShedDetail = false;
 
   private byTile = new Map<TerrainTile, DrawnTile>();
   private drawnIn = -1;
@@ -51,8 +53,8 @@ export class DrawnSurface {
   update(tree: TerrainTree, plan: SurfacePlan, lookouts: readonly Lookout[], allowance: Demand): void {
     const { meshCache, frame, context } = this.services;
     let tiles = this.resolve(tree, plan, lookouts, true);
-    const canKeepDetail = this.fits(tiles, plan, allowance);
-    if (!canKeepDetail) {
+    this.hasShedDetail = !this.fits(tiles, plan, allowance);
+    if (this.hasShedDetail) {
       tiles = this.resolve(tree, plan, lookouts, false);
       this.heldBytes = plan.meshBytes;
     }
@@ -69,7 +71,7 @@ export class DrawnSurface {
       const { tile, lender, drape } = drawn;
       this.byTile.set(tile, drawn);
       if (lender !== tile) this.standInBytes += drawn.cost.bytes;
-      if (lender && canKeepDetail) meshCache.use(lender);
+      if (lender && !this.hasShedDetail) meshCache.use(lender);
       this.holdDrape(drape, frame);
       this.isFading ||= drape.previous !== undefined;
       for (let above = tile.parent; above && above.refinedIn !== frame; above = above.parent) above.refinedIn = frame;
@@ -84,13 +86,17 @@ export class DrawnSurface {
     keepsDetail: boolean,
   ): DrawnTile[] {
     const { selection } = plan;
-    const isComplete = (index: number): boolean =>
-      selection.tiles[index].mesh !== undefined &&
-      selection.isFineEnough[index] &&
-      this.layers.every((layer) => hasImagery(plan, index, layer));
+    const hasAllImagery = (index: number): boolean =>
+      selection.isFineEnough[index] && this.layers.every((layer) => hasImagery(plan, index, layer));
+    // Imagery that is ahead of its terrain is shown on stand-ins, so a slow terrain host does not blur the picture.
+    const draped = new Set<TerrainTile>();
+    for (let index = 0; index < selection.count && this.layers.length > 0; index++) {
+      const tile = selection.tiles[index];
+      if (!tile.mesh && hasAllImagery(index)) draped.add(tile);
+    }
     const residency: Residency<TerrainTile> = {
-      hasContent: (tile) => keepsDetail && tile.mesh !== undefined,
-      isComplete,
+      hasContent: (tile) => keepsDetail && (tile.mesh !== undefined || draped.has(tile)),
+      isComplete: (index) => selection.tiles[index].mesh !== undefined && hasAllImagery(index),
       wasRefined: (tile) => keepsDetail && this.wasRefined(tile),
       visibleChildren: (tile) =>
         tree.split(tile).filter((child) => lookouts.some((lookout) => isInSight(tree.boundsOf(child), lookout))),

@@ -92,6 +92,8 @@ export class SurfacePlan {
     this.meshes.set(tile, Math.max(earlier ?? 0, this.priority));
     const { origin } = tile;
     if (origin && origin !== tile) this.needMesh(origin);
+    // A descent skips levels, so the parent that should stand in for a failing tile may never have been loaded.
+    else if (tile.parent && tile.load?.isOverdue) this.needMesh(tile.parent);
   }
 
   private readonly hopeForImage = (image: ImageTile): void => void this.earlyImages.set(image, this.priority);

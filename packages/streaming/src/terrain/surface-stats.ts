@@ -1,4 +1,4 @@
-import { distanceToBox, levelError, pixelsPerMetre, type Ellipsoid } from '@globe-tiles/core/internal';
+import { distanceToBox, isInSight, levelError, pixelsPerMetre, type Ellipsoid } from '@globe-tiles/core/internal';
 import type { GlobeStats } from '../frame/stats';
 import type { SurfaceStream } from './surface-stream';
 
@@ -14,7 +14,9 @@ export function measureSurface(
     stats.triangles += cost.triangles;
     if (!tile.bounds) continue;
     let scale = 0;
-    for (const { view } of lookouts) {
+    for (const lookout of lookouts) {
+      if (!isInSight(tile.bounds, lookout)) continue;
+      const { view } = lookout;
       const distance = tile.bounds.distanceFrom?.(view) ?? distanceToBox(tile.bounds.box, view.eye);
       scale = Math.max(scale, pixelsPerMetre(view, distance));
     }

@@ -1,4 +1,4 @@
-import type { Lookout, Place, View } from '@globe-tiles/core/internal';
+import type { Lookout, Occluder, Place, View } from '@globe-tiles/core/internal';
 import type { Services } from '../frame/services';
 import type { GlobeStats } from '../frame/stats';
 import type { Demand, Prefetch, TileStream } from '../frame/tile-stream';
@@ -62,6 +62,10 @@ export class SurfaceStream implements TileStream {
 
   get gpuBytes(): number {
     return this.target?.gpuBytes ?? 0;
+  }
+
+  get occluder(): Occluder | undefined {
+    return this.shownTree?.occluder;
   }
 
   get isAnimating(): boolean {

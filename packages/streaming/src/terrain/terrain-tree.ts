@@ -92,7 +92,7 @@ export class TerrainTree implements TileTree<TerrainTile> {
     return tile.hasFinerData ? error : Math.min(error, chordSag(ellipsoid, tile.rectangle));
   }
 
-  private get occluder(): Occluder {
+  get occluder(): Occluder {
     if (this.knownOccluder) return this.knownOccluder;
     const { ellipsoid } = this.services.context;
     const lowest = Math.min(0, ...this.roots.map(({ relief }) => (relief ? heightRangeIn(relief).minHeight : 0)));

@@ -40,8 +40,8 @@ export function boundsOfTile(tile: TerrainTile, occluder: Occluder): TerrainBoun
   const heights = union(scout?.relief ? predict(tile, scout, scout.relief, margin) : ANY_GROUND, tile.surprise);
   const region = { rectangle: tile.rectangle, ...heights };
   const box = boxAroundRegion(occluder.ellipsoid, region);
-  const touchesPole = tile.level > 2 && (tile.rectangle.north === 90 || tile.rectangle.south === -90);
-  const distanceFrom = touchesPole ? (view: View) => distanceToPolarTile(box, view) : undefined;
+  const isPolarSliver = tile.level > 4 && (tile.rectangle.north === 90 || tile.rectangle.south === -90);
+  const distanceFrom = isPolarSliver ? (view: View) => distanceToPolarTile(box, view) : undefined;
   return (tile.bounds = { ...heights, box, cap: capOfRegion(occluder, region), distanceFrom, scout, margin });
 }
 
@@ -71,9 +71,7 @@ function predict(tile: TerrainTile, scout: TerrainTile, relief: Relief, margin: 
 
 /** Every tile of a polar row is as near as the pole itself, so their tips do not count. */
 function distanceToPolarTile(box: OrientedBox, { eye }: View): number {
-  const { center, halfSize } = box;
-  const toMiddle = Math.hypot(center.x - eye.x, center.y - eye.y, center.z - eye.z);
-  return Math.max(distanceToBox(box, eye), toMiddle - halfSize.y / 2);
+  return Math.max(distanceToBox(box, eye), box.halfSize.y / 2 - Math.hypot(eye.x, eye.y));
 }
 
 function holds(outer: HeightRange | undefined, inner: HeightRange): boolean {

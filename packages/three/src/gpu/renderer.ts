@@ -13,6 +13,11 @@ export function renderCount(renderer: Renderer): number {
   return usesNodeMaterials(renderer) ? renderer.info.calls : renderer.info.render.frame;
 }
 
+/** False where the renderer can be seen to be idle. `WebGLRenderer` shows no such thing. */
+export function mayBeRendering(renderer: Renderer): boolean {
+  return (renderer as { _callDepth?: number })._callDepth !== -1;
+}
+
 const viewport = new Vector4();
 
 /** Where the renderer is drawing now, in CSS pixels. The result is reused. */
