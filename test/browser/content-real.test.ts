@@ -4,8 +4,8 @@ import { join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Matrix4 } from 'three';
 import { expect, test } from 'vitest';
-import { useBrowser } from '../support/browser';
-import { describeWithRealData, readRealJson, realDataFolder } from '../support/real-data';
+import { isBackground, useBrowser } from '../support/browser';
+import { describeWithRealData, readRealFile, readRealJson, realDataFolder } from '../support/real-data';
 
 /** Every content of a tileset with its transform. Implicit tiles are found by listing the folder. */
 function contentsOf(path, parent = new Matrix4(), inheritedAxis = 'Y') {
@@ -83,5 +83,46 @@ describeWithRealData('real content', () => {
       expect(new Set(points.map(({ temperature }) => temperature)).size).toBeGreaterThan(500);
       expect(points[0].secondaryColor).toHaveLength(3);
     }
+  });
+
+  test.each(['webgpu-reversed', 'webgl2-backend', 'webgl-classic'])(
+    'KTX2 photogrammetry is drawn in colour on %s',
+    async (renderer) => {
+      const tab = await lab.openStage({ renderer, globe: null });
+      const [{ url }] = contentsOf('3d-tiles/cesiumjs-agi-ktx2/tileset.json');
+      const gpuBytes = await tab.page.evaluate(async (file) => {
+        const { object, gpuBytes } = await load(file);
+        const { center, radius } = new THREE.Box3().setFromObject(object).getBoundingSphere(new THREE.Sphere());
+        stage.scene.add(object);
+        stage.camera.position.copy(center).add({ x: 0, y: radius, z: radius / 2 });
+        stage.camera.lookAt(center);
+        return gpuBytes;
+      }, url);
+      const drawn = (await tab.picture(`ktx2-${renderer}`)).pixels.filter((pixel) => !isBackground(pixel));
+      expect(drawn.length).toBeGreaterThan(3000);
+      expect(new Set(drawn.map(String)).size).toBeGreaterThan(drawn.length / 10);
+      expect(gpuBytes).toBeGreaterThan(500_000);
+    },
+  );
+
+  test('corrupt Draco and KTX2 give an error that names the file, and the next file loads', async () => {
+    const { page, problems } = await lab.openStage({ renderer: 'webgl-classic', globe: null });
+    const [ktx2] = contentsOf('3d-tiles/cesiumjs-agi-ktx2/tileset.json');
+    for (const [url, marker, offset, format] of [
+      ['/data/3d-tiles/loose-content/batchedWithBatchTable-draco.b3dm', 'DRACO', 11, 'Draco'],
+      [ktx2.url, 'KTX 20', 47, 'KTX2'],
+    ]) {
+      const bytes = readRealFile(url.slice('/data/'.length));
+      bytes.fill(0xff, bytes.indexOf(marker) + offset, bytes.indexOf(marker) + offset + 40);
+      lab.server.route(/^\/corrupt$/, () => bytes);
+      const error = await page.evaluate(() => load('/corrupt').catch(({ code, message }) => ({ code, message })));
+      expect(error).toEqual({
+        code: 'invalid-data',
+        message: `${lab.server.url}/corrupt: The ${format} data is corrupt.`,
+      });
+      expect(await page.evaluate(async (file) => (await load(file)).triangles, url)).toBeGreaterThan(0);
+    }
+    // The workers of three.js log what they reject.
+    expect(problems.splice(0).filter((text) => !/DRACOLoader|KTX2Loader/.test(text))).toEqual([]);
   });
 });

@@ -26,4 +26,29 @@ async function survey(files) {
   return { ...total, min: box.min.toArray(), max: box.max.toArray(), sharedBytes: loader.sharedBytes };
 }
 
-Object.assign(window, { loader, load, survey });
+/** A frame on the Earth's surface, at a slant to every axis. The camera looks down its Z axis. */
+const site = new THREE.Group();
+site.position.set(3_900_123.456, 4_100_234.567, -2_950_345.678);
+site.rotation.set(0.4, 0.9, -0.3);
+stage.scene.add(site);
+
+/** With the stage's 60° lens and 160 px, a metre at the site's origin is 160 ÷ `span` pixels. */
+function lookAtSite(span = 8, slide = 0) {
+  const { camera } = stage;
+  site.updateMatrixWorld(true);
+  camera.position.copy(site.localToWorld(new THREE.Vector3(slide, 0, (span / 2) * Math.sqrt(3))));
+  camera.quaternion.copy(site.quaternion);
+  camera.near = span / 100;
+  camera.updateProjectionMatrix();
+  camera.updateMatrixWorld();
+}
+
+async function show(url, y = 0) {
+  const content = await load(url);
+  content.upload(stage.renderer);
+  content.object.matrix.makeTranslation(0, y, 0);
+  site.add(content.object);
+  return content;
+}
+
+Object.assign(window, { loader, load, survey, site, lookAtSite, show });
