@@ -19,6 +19,8 @@ export interface TileTree<Tile> {
   errorRatio(tile: Tile, pixelsPerMetre: number): number;
   /** Empty while the tile cannot be refined. */
   childrenOf(tile: Tile): readonly Tile[];
+  /** False leaves out a tile that is in sight, and all below it. */
+  isCalledFor?(tile: Tile, pixelsPerMetre: number, errorScale: number): boolean;
 }
 
 /** A view, with the part of the body that it can see. */
@@ -87,7 +89,7 @@ function visit<Tile>(
     scale = Math.max(scale, inView);
     prominence = Math.max(prominence, prominenceOf(bounds.box, view, inView));
   }
-  if (scale === 0) return;
+  if (scale === 0 || tree.isCalledFor?.(tile, scale, options.errorScale) === false) return;
 
   const index = out.count++;
   const isFineEnough = tree.errorRatio(tile, scale) <= options.errorScale;

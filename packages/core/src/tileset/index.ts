@@ -1,0 +1,13 @@
+export { compiledBytes, compileTileset, type CompiledTileset, type TilesetContext } from './compile';
+export { contextBelow, rootOfTileset, topContext } from './explicit-tiles';
+export { rootOfSubtree } from './implicit-tiles';
+export type { ImplicitTiling } from './implicit-tiling';
+export * from './needs';
+export { viewInTileset, type TilesetPlacement } from './placement';
+export * from './resolve-tileset';
+export * from './sniff';
+export * from './subtree';
+export * from './tile';
+export type { TilesetHeader } from './tileset-header';
+export * from './tileset-tree';
+export { applyAffine, IDENTITY } from './transform';

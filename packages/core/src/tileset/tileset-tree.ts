@@ -1,0 +1,84 @@
+import type { Lookout, TileBounds, TileTree } from '../selection/select';
+import { isInSight } from '../selection/select';
+import { capOfBox, type TilesetPlacement } from './placement';
+import type { TilesetTile } from './tile';
+
+/** A tileset, as selection sees it. Everything here is in the frame of the root tile's transform. */
+export class TilesetTree implements TileTree<TilesetTile> {
+  readonly roots: readonly TilesetTile[];
+  /** The error target, in pixels. */
+  maxScreenSpaceError = 16;
+  /** Those that are being selected for. */
+  lookouts: readonly Lookout[] = [];
+  placement: TilesetPlacement | undefined;
+
+  private readonly errorOfNothing: number;
+
+  /** `geometricError` is the tileset's own. `onVisit` hears of every tile that is looked at. */
+  constructor(
+    readonly root: TilesetTile,
+    geometricError: number,
+    private readonly onVisit: (tile: TilesetTile) => void = () => {},
+  ) {
+    this.roots = [root];
+    // A tileset that states no error of its own is drawn from any distance.
+    this.errorOfNothing = geometricError > 0 ? Math.max(geometricError, root.geometricError) : Infinity;
+  }
+
+  boundsOf(tile: TilesetTile): TileBounds {
+    const { placement } = this;
+    this.onVisit(tile);
+    if (placement && tile.capRevision !== placement.revision) {
+      tile.capRevision = placement.revision;
+      tile.bounds.cap = capOfBox(tile.bounds.box, placement);
+    }
+    return tile.bounds;
+  }
+
+  isCalledFor(tile: TilesetTile, pixelsPerMetre: number, errorScale: number): boolean {
+    if (!this.admitsAnyEye(tile)) return false;
+    const { parent } = tile;
+    const ratioPerMetre = pixelsPerMetre / this.maxScreenSpaceError;
+    if (!parent) return this.errorOfNothing * ratioPerMetre > 1;
+    const { role } = tile.description;
+    if (role === 'root' || role === 'subtree-root') return true;
+    if (errorScale === 1) return !parent.description.isAdditive || parent.geometricError * ratioPerMetre > 1;
+
+    // Short of memory, a far tile that replaces nothing can be left out too, whatever error its parent claims.
+    if (!parent.description.isAdditive && tile.hasContentAbove) return true;
+    let whole = parent;
+    while (whole.parent && whole.description.role === 'group') whole = whole.parent;
+    return Math.min(parent.geometricError, 2 * whole.bounds.radius) * ratioPerMetre > errorScale;
+  }
+
+  errorRatio(tile: TilesetTile, pixelsPerMetre: number): number {
+    if (tile.isSeeThrough || tile.hasLinkedRoot || tile.status === 'failed') return Infinity;
+    return (tile.geometricError * pixelsPerMetre) / this.maxScreenSpaceError;
+  }
+
+  childrenOf(tile: TilesetTile): readonly TilesetTile[] {
+    const children = tile.expand();
+    if (tile.keepsContent || !tile.hasContent) return children;
+    // A child that may not be seen from here would leave a hole in what replaces the tile.
+    for (const child of children) if (!this.admitsAnyEye(child)) return [];
+    return children;
+  }
+
+  isTileInSight(tile: TilesetTile): boolean {
+    return this.admitsAnyEye(tile) && this.sees(this.boundsOf(tile));
+  }
+
+  /** For a tile that is in sight, whose content may fill only a part of it. */
+  isContentInSight({ contentBounds }: TilesetTile): boolean {
+    return !contentBounds || contentBounds.some((bounds) => this.sees(bounds));
+  }
+
+  private sees(bounds: TileBounds): boolean {
+    for (const lookout of this.lookouts) if (isInSight(bounds, lookout)) return true;
+    return false;
+  }
+
+  private admitsAnyEye({ admitsEye }: TilesetTile): boolean {
+    return !admitsEye || this.lookouts.some(({ view }) => admitsEye(view.eye));
+  }
+}
