@@ -1,0 +1,254 @@
+import {
+  capOfParallelView,
+  capOfPoint,
+  compiledBytes,
+  GlobeTilesError,
+  IDENTITY,
+  rootOfTileset,
+  TilesetTree,
+  viewInTileset,
+  type CompiledTileset,
+  type Ellipsoid,
+  type Lookout,
+  type Matrix,
+  type Place,
+  type TilesetPlacement,
+  type TilesetTile,
+  type View,
+} from '@globe-tiles/core/internal';
+import { Pruner } from '../frame/prune';
+import type { Services } from '../frame/services';
+import type { GlobeStats } from '../frame/stats';
+import { noDemand, type Demand, type Prefetch, type TileStream } from '../frame/tile-stream';
+import { Priority } from '../scheduling/load';
+import { plainAttributions } from '../sources/attribution';
+import type { SourceTerms } from '../sources/source';
+import type { ContentLoad } from './content-load';
+import { ContentStore } from './content-store';
+import { DrawnTileset } from './drawn-tileset';
+import { Interlude } from './interlude';
+import { drawnHeight, mostDetailedTilesetHeight, plumbAt } from './tileset-heights';
+import { TilesetOpening } from './tileset-opening';
+import { TilesetPlan } from './tileset-plan';
+import type { Drawable, TilesetTarget } from './tileset-target';
+
+export interface TilesetStreamOptions extends SourceTerms {
+  /** Absolute. */
+  url: string;
+  /** What regions lie on, unless the tileset says. Default: the globe's. */
+  ellipsoid?: Ellipsoid;
+}
+
+/** A 3D Tiles tileset, on the path of a frame. */
+export class TilesetStream implements TileStream {
+  /** CSS pixels. */
+  maxScreenSpaceError = 16;
+  readonly drawn: DrawnTileset;
+
+  private readonly store: ContentStore;
+  private readonly opening: TilesetOpening;
+  private readonly plan: TilesetPlan;
+  private readonly prefetchPlan: TilesetPlan;
+  private readonly pruner = new Pruner();
+  private tree: TilesetTree | undefined;
+  private treeBytes = 0;
+  private placement: TilesetPlacement = {
+    ecefFromTileset: IDENTITY,
+    tilesetFromEcef: IDENTITY,
+    occluder: undefined,
+    revision: 1,
+  };
+  private placing: Interlude | undefined;
+
+  constructor(
+    private readonly options: TilesetStreamOptions,
+    target: TilesetTarget,
+    protected readonly services: Services,
+  ) {
+    const { url, ellipsoid = services.context.ellipsoid } = options;
+    this.store = new ContentStore(services, target, services.contextFor(options));
+    this.opening = new TilesetOpening(url, ellipsoid, this.store, (tileset) => this.open(tileset));
+    this.plan = new TilesetPlan(this.store);
+    this.prefetchPlan = new TilesetPlan(this.store);
+    this.drawn = new DrawnTileset(this.store);
+  }
+
+  get ownBytes(): number {
+    return this.treeBytes + this.store.ownBytes;
+  }
+
+  get gpuBytes(): number {
+    return this.store.gpuBytes;
+  }
+
+  get isAnimating(): boolean {
+    return this.drawn.isFading;
+  }
+
+  /** Those that most tiles give come first, as Google's terms ask. */
+  get attributions(): string[] {
+    const counts = new Map<string, number>();
+    this.forEachDrawn(({ copyright }) =>
+      copyright.forEach((credit) => counts.set(credit, (counts.get(credit) ?? 0) + 1)),
+    );
+    const ranked = [...counts].sort((first, second) => second[1] - first[1] || (first[0] < second[0] ? -1 : 1));
+    return plainAttributions(ranked.map(([credit]) => credit));
+  }
+
+  forEachDrawn(visit: (drawable: Drawable) => void): void {
+    for (const tile of this.drawn.shown.keys()) {
+      for (const { drawable } of this.store.loadsOf(tile)) if (drawable) visit(drawable);
+    }
+  }
+
+  /** Resolves to the root tile once the tileset is open and in its place. It needs no frames. */
+  async whenPlaced(): Promise<TilesetTile> {
+    await this.services.scheduler.request(this.opening);
+    while (this.placing?.isPending) await this.placing.ended;
+    if (this.tree) return this.tree.root;
+    throw this.store.isDisposed ? layerDisposedError() : (this.opening.error as Error);
+  }
+
+  /** The two matrices are each other's inverse, and are kept. */
+  place(ecefFromTileset: Matrix, tilesetFromEcef: Matrix): void {
+    this.placement = { ...this.placement, ecefFromTileset, tilesetFromEcef, revision: this.placement.revision + 1 };
+    this.services.invalidate();
+  }
+
+  /** The globe does not settle, and a tileset that is not yet drawn loads nothing, until some work has found its place. */
+  awaitPlace(work: Promise<unknown>): void {
+    this.placing = new Interlude(work, () => this.services.invalidate());
+    this.services.invalidate();
+  }
+
+  /** Frees all that is drawable, which then loads again. The tree stays. */
+  unloadContent(): void {
+    this.drawn.clear();
+    for (const load of this.store.holders) if (load.holdsDrawable) load.drop();
+    this.store.tearDown(Infinity);
+  }
+
+  warmUp(): void {
+    // Its error is reported as an event.
+    this.services.scheduler.request(this.opening).catch(() => {});
+  }
+
+  select(views: readonly View[], errorScale: number, maxTiles: number): Demand | undefined {
+    const { plan } = this;
+    if (!this.makePlan(plan, views, errorScale, maxTiles)) return undefined;
+    return { ...noDemand(), tiles: plan.wanted.size, triangles: plan.triangles, bytes: this.treeBytes + plan.bytes };
+  }
+
+  wish(): void {
+    const { scheduler } = this.services;
+    scheduler.wish(this.opening, Priority.source);
+    if (this.placing) scheduler.wish(this.placing, Priority.source);
+    for (const [load, priority] of this.plan.loads) {
+      load.use();
+      scheduler.wish(load, priority);
+    }
+    for (const load of this.store.pinned) load.use();
+    this.drawn.hold();
+  }
+
+  prefetch(prefetch: Prefetch, errorScale: number): void {
+    const { prefetchPlan: plan } = this;
+    const { scheduler, settings } = this.services;
+    if (this.options.allowPrefetch === false) return;
+    if (this.opening.isPending || this.placing?.isPending) prefetch.pending++;
+    if (!this.makePlan(plan, prefetch.views, errorScale, settings.maxTiles)) return;
+    for (const [load, priority] of [...plan.loads].sort((first, second) => second[1] - first[1])) {
+      if (!scheduler.isWished(load) && (prefetch.room.bytes -= load.expectedCost.bytes) < 0) break;
+      load.use();
+      scheduler.wish(load, prefetch.priority + priority / (Priority.source + 1));
+      if (load.isPending) prefetch.pending++;
+    }
+  }
+
+  resolve(allowance: Demand): void {
+    const { tree, store, treeBytes } = this;
+    if (!tree) return;
+    store.allowedBytes = allowance.bytes - treeBytes;
+    store.tearDown(0);
+    this.drawn.update(tree, this.plan, { ...allowance, bytes: store.allowedBytes });
+    this.pruner.pruneIfDue(tree.roots, this.services.frame);
+  }
+
+  measure(stats: GlobeStats): void {
+    const { wanted } = this.plan;
+    stats.wanted += wanted.size;
+    for (const { tile, isLeaving } of this.drawn.shown.values()) {
+      if (isLeaving) continue;
+      stats.drawn++;
+      if (!wanted.has(tile)) stats.standingIn++;
+    }
+    this.forEachDrawn(({ triangles }) => (stats.triangles += triangles));
+  }
+
+  heightAt(place: Place): number | undefined {
+    if (!this.tree) return undefined;
+    const plumb = plumbAt(place, this.tree.root, this.placement, this.services.context.ellipsoid);
+    return drawnHeight(plumb, this.drawn.shown.values(), this.store);
+  }
+
+  /** A tileset that cannot be opened has reported its error, and has no heights. */
+  async sampleHeights(places: readonly Place[]): Promise<(number | undefined)[]> {
+    const root = await this.whenPlaced().catch(() => undefined);
+    if (!root) return [];
+    const { placement, store, services } = this;
+    const plumbs = places.map((place) => plumbAt(place, root, placement, services.context.ellipsoid));
+    return Promise.all(plumbs.map((plumb) => mostDetailedTilesetHeight(plumb, root, store)));
+  }
+
+  dispose(): void {
+    this.drawn.clear();
+    this.store.dispose();
+    for (const plan of [this.plan, this.prefetchPlan]) {
+      plan.clear();
+      plan.selection.tiles.length = 0;
+    }
+    this.tree = undefined;
+    this.treeBytes = 0;
+  }
+
+  /** Called once the root is known, before anything is selected. */
+  protected onOpened?(root: TilesetTile): void;
+
+  private open(tileset: CompiledTileset): void {
+    const root = rootOfTileset(tileset, this.options.url);
+    this.treeBytes = compiledBytes(tileset);
+    this.tree = new TilesetTree(root, tileset.geometricError, this.noteVisit);
+    this.onOpened?.(root);
+  }
+
+  private makePlan(plan: TilesetPlan, views: readonly View[], errorScale: number, maxTiles: number): boolean {
+    const { tree } = this;
+    const { occluder } = this.services;
+    plan.clear();
+    if (!tree || (this.placing?.isPending && this.drawn.shown.size === 0)) return true;
+    if (occluder !== this.placement.occluder) {
+      this.placement = { ...this.placement, occluder, revision: this.placement.revision + 1 };
+    }
+    tree.placement = this.placement;
+    tree.maxScreenSpaceError = this.maxScreenSpaceError;
+    return plan.make(tree, views.map(this.lookoutOf), errorScale, maxTiles);
+  }
+
+  private readonly lookoutOf = (view: View): Lookout => {
+    const { occluder } = this.placement;
+    const { eye, forward, isParallel } = view;
+    const cap = occluder && (isParallel ? capOfParallelView(occluder, eye, forward) : capOfPoint(occluder, eye));
+    return { view: viewInTileset(view, this.placement), cap };
+  };
+
+  private readonly noteVisit = (tile: TilesetTile): void => {
+    if (tile.visitedIn < 0) this.pruner.noteGrowth(1);
+    tile.visitedIn = this.services.frame;
+    // A plan that was too fine keeps what it has learnt, or the next frame would take it to fit and try it again.
+    for (const load of tile.contents as readonly ContentLoad[]) if (load.root) load.use();
+  };
+}
+
+export function layerDisposedError(): GlobeTilesError {
+  return new GlobeTilesError('disposed', 'The layer has been disposed of, or has left its scene.');
+}

@@ -1,0 +1,165 @@
+import { distanceToBox, type TilesetTile, type Vec3 } from '@globe-tiles/core/internal';
+import type { Drawable, TileLook } from '@globe-tiles/streaming/internal';
+import { Group, Matrix4, Raycaster, Vector3, type Color, type Intersection } from 'three';
+import type { FeatureStyle, TileContent } from '../content/tile-content';
+import { levelColor } from '../debug/level-color';
+import type { TilesetScene } from './tileset-scene';
+
+const matrix = /* @__PURE__ */ new Matrix4();
+const shift = /* @__PURE__ */ new Vector3();
+
+/** One file of a tile, as three.js objects. It is in the scene graph only while it is drawn. */
+export class TileObject implements Drawable {
+  readonly holder = new Group();
+  isLeaving = false;
+  isBackdrop = false;
+
+  private isPrepared = false;
+  private isPushedBack = false;
+  /** What the content has been told. */
+  private readonly applied = {
+    styleRevision: -1,
+    style: undefined as FeatureStyle | undefined,
+    pointSize: 0,
+    tint: undefined as Color | undefined,
+    from: 0,
+    to: 1,
+    castShadow: false,
+    receiveShadow: false,
+    layers: 1,
+  };
+
+  constructor(
+    readonly content: TileContent,
+    readonly tile: TilesetTile,
+    readonly url: string,
+    private readonly scene: TilesetScene,
+  ) {
+    this.holder.matrixAutoUpdate = false;
+    this.holder.matrix.fromArray(tile.description.transform);
+    this.holder.add(content.object);
+  }
+
+  get bytes(): number {
+    return this.content.bytes;
+  }
+
+  get gpuBytes(): number {
+    return this.content.gpuBytes;
+  }
+
+  get triangles(): number {
+    return this.content.triangles;
+  }
+
+  get points(): number {
+    return this.content.points;
+  }
+
+  get copyright(): readonly string[] {
+    return this.content.copyright;
+  }
+
+  prepare(): void {
+    const { scene } = this;
+    const renderer = scene.host.renderer();
+    this.isPrepared = true;
+    this.followLayer();
+    scene.announce('tile-load', this);
+    if (renderer) scene.guard(this, () => this.content.upload(renderer));
+  }
+
+  show({ from, to, isLeaving, isBackdrop }: TileLook): void {
+    const { applied, holder, scene } = this;
+    this.isLeaving = isLeaving;
+    this.isBackdrop = isBackdrop;
+    this.followLayer();
+    if (from !== applied.from || to !== applied.to) this.content.setFade((applied.from = from), (applied.to = to));
+    if (!isBackdrop) this.restorePose();
+    if (holder.parent) return;
+    scene.shown.add(this);
+    scene.root.add(holder);
+    // The renderer has already updated the scene's matrices by the time that tiles are chosen.
+    holder.updateMatrixWorld(true);
+  }
+
+  hide(): void {
+    this.scene.shown.delete(this);
+    this.holder.removeFromParent();
+    this.restorePose();
+  }
+
+  /**
+   * Moves a backdrop away along the lines of sight by its geometric error. It covers the same pixels, but no longer
+   * pokes through the finer tiles. `eye` and `forward` are in the tileset's frame; `forward` is for parallel rays.
+   */
+  pushBack(eye: Vector3, forward: Vector3 | undefined): void {
+    const { geometricError, bounds, description } = this.tile;
+    if (forward) {
+      matrix.makeTranslation(shift.copy(forward).multiplyScalar(Math.min(geometricError, bounds.radius)));
+    } else {
+      const scale = 1 + Math.min(1, geometricError / distanceToBox(bounds.box, eye) || 0);
+      matrix.makeScale(scale, scale, scale).setPosition(shift.copy(eye).multiplyScalar(1 - scale));
+    }
+    this.holder.matrix.fromArray(description.transform).premultiply(matrix);
+    this.holder.updateMatrixWorld(true);
+    this.isPushedBack = true;
+  }
+
+  /** Rays meet a backdrop where it truly is. The next render pushes it back again. */
+  intersect(raycaster: Raycaster): Intersection[] {
+    this.restorePose();
+    return raycaster.intersectObject(this.holder, true);
+  }
+
+  distanceAlong(origin: Vec3, direction: Vec3): number {
+    const { holder } = this;
+    const raycaster = new Raycaster(new Vector3().copy(origin), new Vector3().copy(direction));
+    raycaster.layers.enableAll();
+    holder.updateMatrixWorld(true);
+    // Out of the scene graph, an object's world is the tileset's frame.
+    const worldFromTileset = holder.parent?.matrixWorld ?? new Matrix4();
+    raycaster.ray.applyMatrix4(worldFromTileset);
+    const hit = this.intersect(raycaster).at(0);
+    if (!hit) return Infinity;
+    return hit.point
+      .clone()
+      .applyMatrix4(matrix.copy(worldFromTileset).invert())
+      .distanceTo(origin as Vector3);
+  }
+
+  dispose(): void {
+    this.hide();
+    if (this.isPrepared) this.scene.announce('tile-unload', this);
+    this.content.dispose();
+  }
+
+  /** Passes on only what has changed, so that what a load hook sets on a mesh stays. */
+  followLayer(): void {
+    const { applied, content, scene } = this;
+    const { settings, layer, styleRevision, host } = scene;
+    if (applied.styleRevision !== styleRevision) {
+      if (settings.style ?? applied.style) scene.guard(this, () => content.setStyle(settings.style));
+      applied.styleRevision = styleRevision;
+      applied.style = settings.style;
+    }
+    if (applied.pointSize !== settings.pointSize) content.setPointSize((applied.pointSize = settings.pointSize));
+    const tint = host.debug.levels ? levelColor(this.tile.level) : undefined;
+    if (applied.tint !== tint) content.setTint((applied.tint = tint));
+    for (const flag of ['castShadow', 'receiveShadow'] as const) {
+      if (applied[flag] === layer[flag]) continue;
+      applied[flag] = layer[flag];
+      content.object.traverse((object) => (object[flag] = layer[flag]));
+    }
+    if (applied.layers === layer.layers.mask) return;
+    applied.layers = layer.layers.mask;
+    content.object.traverse((object) => (object.layers.mask = layer.layers.mask));
+  }
+
+  private restorePose(): void {
+    if (!this.isPushedBack) return;
+    this.isPushedBack = false;
+    this.holder.matrix.fromArray(this.tile.description.transform);
+    this.holder.updateMatrixWorld(true);
+  }
+}
