@@ -161,6 +161,23 @@ test.each(['ADD', 'REPLACE'])('a flat %s list that does not fit keeps its neares
   expect(Math.max(...shown)).toBe(shown.length - 1);
 });
 
+test('a sudden view of thousands of tiles is worked out over several frames, with no gap meanwhile', async () => {
+  const edit = (tile, level) => (level % 6 === 0 ? tile : { ...tile, content: undefined, geometricError: 32 });
+  const options = { maxTiles: 4096, maxRequests: 512, maxRequestsPerHost: 512 };
+  const simulator = new TilesetSimulator({ 'tileset.json': tilesetOf(quadtree({ depth: DEPTH, edit })) }, options);
+  await simulator.settle(above(3000));
+  const root = await simulator.tileset.whenPlaced();
+  const made = (tile) => 1 + (tile.children ?? []).reduce((sum, child) => sum + made(child), 0);
+  const counts = [1];
+  simulator.onFrame = () => {
+    if (counts.length < 12) counts.push(made(root));
+    expect([1, 4096]).toContain(simulator.looks.size);
+  };
+  await simulator.settle(above(600));
+  expect(Math.max(...counts.slice(1).map((count, frame) => count - counts[frame]))).toBeLessThan(800);
+  expect(simulator.looks.size).toBe(4096);
+});
+
 test('tiles that arrive together are taken in, and later freed, over several frames', async () => {
   const options = {
     uploadBudget: MIB,

@@ -105,6 +105,20 @@ describe('bad input', () => {
     expect(simulator.shown()).toEqual(['1-0-0', '1-0-1', '1-1-0', '1-1-1']);
   });
 
+  test('a server that refuses every tile is not asked for the whole tree', async () => {
+    const simulator = new TilesetSimulator({ 'tileset.json': tilesetOf(quadtree({ depth: 5 })) });
+    simulator.fault = ({ path }) => (path.endsWith('.glb') ? { status: 403 } : undefined);
+    await simulator.settle(above(5000));
+    expect([simulator.requested(/glb/).length, simulator.stats.drawn]).toEqual([5, 0]);
+  });
+
+  test('a bad data URI is blamed on the file that holds it', async () => {
+    const simulator = await settled({ 'tileset.json': tilesetOf(leaf(`data:;base64,${btoa('<html></html>')}`)) });
+    expect(simulator.errors.map(({ message }) => message)).toEqual([
+      `${TILES_URL}tileset.json: In one of its data URIs: Expected a tile, but got an HTML page.`,
+    ]);
+  });
+
   test('an outage of a minute heals by itself', async () => {
     const simulator = new TilesetSimulator({ 'tileset.json': tilesetOf(quadtree({ depth: 1 })) });
     simulator.fault = ({ at, path }) => (at < (path === '1-0-0.glb' ? 60 : 5) ? FAULTS.unavailable() : undefined);

@@ -1,6 +1,8 @@
 // Streams a tileset on the simulator's clock and network, with counters in place of three.js objects.
 import { TilesetStream } from '@globe-tiles/streaming/internal';
 import { OrthographicCamera, PerspectiveCamera, Vector3 } from 'three';
+import * as tilesetJob from '../../packages/streaming/src/tileset/tileset.job';
+import { localJobRunner } from '../../packages/streaming/src/workers/run-job';
 import { Simulator } from '../simulator/simulator';
 import { jsonBytes } from './tileset-files';
 
@@ -26,7 +28,7 @@ export class TilesetSimulator extends Simulator {
     this.fault = () => undefined;
     this.network.intercept = (request) => {
       if (/^(terrain|imagery)\./.test(request.host)) return undefined;
-      if (request.url.startsWith('data:')) return { body: ANY_CONTENT };
+      if (request.url.startsWith('data:')) return { body: Buffer.from(request.url.split(',')[1], 'base64') };
       const path = (request.path = decodeURIComponent(new URL(request.url).pathname.slice(1)));
       const listed = typeof files === 'function' ? files(path) : files[path];
       const file = listed === undefined && path.endsWith('.glb') ? ANY_CONTENT : listed;
@@ -34,6 +36,9 @@ export class TilesetSimulator extends Simulator {
       const body = ArrayBuffer.isView(file) ? new Uint8Array(file) : jsonBytes(file);
       return this.fault(request, body) ?? { body };
     };
+    // Importing the job on first use would take real time, while the simulator's clock races on.
+    const { network, clock } = this;
+    this.streamer.options.jobs = localJobRunner({ fetch: network.fetch, clock, modules: { tileset: tilesetJob } });
     const target = { sharedBytes: 0, sharedGpuBytes: 0, decode: async (file) => this.#drawableOf(file, content) };
     this.tileset = new TilesetStream({ url: TILES_URL + entry, ...layer }, target, this.streamer);
     this.streamer.addStream(this.tileset);

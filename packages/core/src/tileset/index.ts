@@ -2,7 +2,7 @@ export { compiledBytes, compileTileset, type CompiledTileset, type TilesetContex
 export { contextBelow, rootOfTileset, topContext } from './explicit-tiles';
 export { rootOfSubtree } from './implicit-tiles';
 export type { ImplicitTiling } from './implicit-tiling';
-export * from './needs';
+export { forEachNeed, type TileNeed } from './needs';
 export { viewInTileset, type TilesetPlacement } from './placement';
 export * from './resolve-tileset';
 export * from './sniff';

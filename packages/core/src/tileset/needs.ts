@@ -14,12 +14,18 @@ const EARLY_STRIDE = 3;
 /** An early picture is not worth its bytes unless the wanted tiles are at least this many levels below it. */
 const EARLY_LEAD = 2;
 
+/** The tile is too coarse, but the frame had no time to make its children. */
+export function isPutOff({ tiles, isFineEnough }: Selection<TilesetTile>, index: number): boolean {
+  return !isFineEnough[index] && !tiles[index].children;
+}
+
 /** Says what is needed of each selected tile that refers to any file. It does not depend on what is in memory. */
 export function forEachNeed(
   tree: TilesetTree,
-  { tiles, isWanted, isFineEnough, end, count }: Selection<TilesetTile>,
+  selection: Selection<TilesetTile>,
   need: (tile: TilesetTile, need: TileNeed, index: number) => void,
 ): void {
+  const { tiles, isWanted, isFineEnough, end, count } = selection;
   /** Tiles that failed, and that no tile visited so far stands in for. */
   let holes = 0;
 
@@ -28,7 +34,7 @@ export function forEachNeed(
     const tile = tiles[index];
     const { hasContent } = tile;
     const holesBefore = holes;
-    const isReplaced = hasContent && !isWanted[index] && !tile.keepsContent;
+    const isReplaced = hasContent && (!isWanted[index] || isPutOff(selection, index)) && !tile.keepsContent;
     let height = 0;
     for (let child = index + 1; child < end[index]; child = end[child]) {
       height = Math.max(height, visit(child, isReplaced ? depth + 1 : depth));
@@ -38,7 +44,7 @@ export function forEachNeed(
     const hasFailed = tile.status === 'failed';
     const isEarly = depth === 0 || (depth % EARLY_STRIDE === 0 && height >= EARLY_LEAD);
     if (!hasContent || !tree.isContentInSight(tile)) need(tile, 'links', index);
-    else if (!isReplaced || hasFailed) need(tile, 'drawn', index);
+    else if (!isReplaced) need(tile, 'drawn', index);
     else need(tile, isEarly || holes > holesBefore ? 'stand-in' : 'links', index);
 
     if (hasFailed && isWanted[index]) holes++;

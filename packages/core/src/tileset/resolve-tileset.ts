@@ -1,4 +1,5 @@
 import type { Selection } from '../selection/select';
+import { isPutOff } from './needs';
 import type { TilesetTile } from './tile';
 import type { TilesetTree } from './tileset-tree';
 
@@ -25,17 +26,20 @@ const WAITING = 2;
  */
 export function resolveTileset(
   tree: TilesetTree,
-  { tiles, isWanted, end, count }: Selection<TilesetTile>,
+  selection: Selection<TilesetTile>,
   history: TilesetHistory,
   drawn: TilesetTile[],
 ): void {
+  const { tiles, isWanted, end, count } = selection;
+
   function cover(index: number): number {
     const tile = tiles[index];
     const { status } = tile;
     const isShown = tile.hasContent && tree.isContentInSight(tile);
     if (isWanted[index]) {
+      if (!isShown && isPutOff(selection, index)) return WAITING;
       if (!isShown && (tile.hasContent || status === 'ready')) return COVERED;
-      if (isShown && status !== 'waiting') drawn.push(tile);
+      if (isShown && tile.isDrawable) drawn.push(tile);
       if (status === 'ready' || keepChildren(tile)) return COVERED;
       return status === 'failed' ? FAILED : WAITING;
     }
@@ -45,7 +49,7 @@ export function resolveTileset(
     for (let child = index + 1; child < end[index]; child = end[child]) below = Math.max(below, cover(child));
     if (!isShown) return below;
     if (tile.keepsContent) {
-      if (status !== 'waiting') drawn.push(tile);
+      if (tile.isDrawable) drawn.push(tile);
       return status === 'waiting' ? WAITING : status === 'ready' ? COVERED : below;
     }
     if (below === COVERED) return COVERED;

@@ -119,6 +119,11 @@ export class TilesetTile {
     return this.contents.length === 0 || this.contents.some(isNotLink);
   }
 
+  /** None of its files is awaited, and one at least can be drawn. */
+  get isDrawable(): boolean {
+    return this.status !== 'waiting' && this.contents.some(isReadyToDraw);
+  }
+
   get hasLinkedRoot(): boolean {
     return !this.contents.every(isNotLink);
   }
@@ -155,6 +160,10 @@ export class TilesetTile {
   isWorthKeeping(frame: number): boolean {
     return this.visitedIn === frame || this.contents.some((content) => content.isWorthKeeping);
   }
+}
+
+function isReadyToDraw(content: ContentState): boolean {
+  return content.status === 'ready' && !content.root;
 }
 
 function isNotLink(content: ContentState): boolean {

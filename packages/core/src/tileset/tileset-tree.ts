@@ -11,6 +11,8 @@ export class TilesetTree implements TileTree<TilesetTile> {
   /** Those that are being selected for. */
   lookouts: readonly Lookout[] = [];
   placement: TilesetPlacement | undefined;
+  /** How many more tiles may be made. Once it runs out, a tile whose children are not made yet is not refined. */
+  tilesToMake = Infinity;
 
   private readonly errorOfNothing: number;
 
@@ -52,11 +54,15 @@ export class TilesetTree implements TileTree<TilesetTile> {
   }
 
   errorRatio(tile: TilesetTile, pixelsPerMetre: number): number {
-    if (tile.isSeeThrough || tile.hasLinkedRoot || tile.status === 'failed') return Infinity;
+    if (tile.isSeeThrough || tile.hasLinkedRoot) return Infinity;
+    // With no parent to stay in its place, its children serve. Theirs do not, or a dead server would be asked for all.
+    if (!tile.hasContentAbove && tile.status === 'failed') return Infinity;
     return (tile.geometricError * pixelsPerMetre) / this.maxScreenSpaceError;
   }
 
   childrenOf(tile: TilesetTile): readonly TilesetTile[] {
+    if (!tile.children && this.tilesToMake <= 0) return [];
+    if (!tile.children) this.tilesToMake -= tile.expand().length;
     const children = tile.expand();
     if (tile.keepsContent || !tile.hasContent) return children;
     // A child that may not be seen from here would leave a hole in what replaces the tile.

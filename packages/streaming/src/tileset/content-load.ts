@@ -212,7 +212,13 @@ export class ContentLoad extends Load<Arrival> implements Cached, ContentState {
       const root = rootOfTileset(result.tileset, /^data:/i.test(url) ? file.url : url, tile);
       return { root, bytes: LINK_COST.bytes + compiledBytes(result.tileset) };
     } catch (thrown) {
-      throw errorAt(url, thrown);
+      const error = errorAt(url, thrown);
+      if (!error.url?.startsWith('data:')) throw error;
+      const reason = error.message.slice(`${error.url}: `.length);
+      throw new GlobeTilesError(error.code, `In one of its data URIs: ${reason}`, {
+        url: file.url,
+        cause: error.cause,
+      });
     }
   }
 

@@ -39,6 +39,9 @@ export interface TilesetStreamOptions extends SourceTerms {
   ellipsoid?: Ellipsoid;
 }
 
+/** A first view of a vast tree takes a few frames to work out, and holds none of them up. */
+const TILES_MADE_PER_FRAME = 768;
+
 /** A 3D Tiles tileset, on the path of a frame. */
 export class TilesetStream implements TileStream {
   /** CSS pixels. */
@@ -52,6 +55,7 @@ export class TilesetStream implements TileStream {
   private readonly pruner = new Pruner();
   private tree: TilesetTree | undefined;
   private treeBytes = 0;
+  private selectedIn = -1;
   private placement: TilesetPlacement = {
     ecefFromTileset: IDENTITY,
     tilesetFromEcef: IDENTITY,
@@ -134,7 +138,9 @@ export class TilesetStream implements TileStream {
   }
 
   select(views: readonly View[], errorScale: number, maxTiles: number): Demand | undefined {
-    const { plan } = this;
+    const { plan, tree, services } = this;
+    if (tree && this.selectedIn !== services.frame) tree.tilesToMake = TILES_MADE_PER_FRAME;
+    this.selectedIn = services.frame;
     if (!this.makePlan(plan, views, errorScale, maxTiles)) return undefined;
     return { ...noDemand(), tiles: plan.wanted.size, triangles: plan.triangles, bytes: this.treeBytes + plan.bytes };
   }
@@ -149,6 +155,10 @@ export class TilesetStream implements TileStream {
     }
     for (const load of this.store.pinned) load.use();
     this.drawn.hold();
+    if (!this.tree) return;
+    if (this.tree.tilesToMake <= 0) this.services.invalidate();
+    // Prefetching cannot count on a next frame to go on in.
+    this.tree.tilesToMake = Infinity;
   }
 
   prefetch(prefetch: Prefetch, errorScale: number): void {
