@@ -280,3 +280,30 @@ test('a camera inside the body, and a far plane short of it, are each warned of 
   await visit([2e7, 2.1e7, 5], 2000);
   expect(warnings().slice(1)).toEqual([expect.stringMatching(/far plane.*camera\.far/)]);
 });
+
+test('a render from inside another may outgrow the buffers that the outer one has drawn with', async () => {
+  const tab = await lab.openStage(SMALL);
+  await replaceGlobe(tab, { terrain: serveFlatTerrain(lab.server), origin: { lon: 0, lat: 0 } });
+  await tab.page.evaluate(() => void stage.camera.position.set(0, 1e6, 0));
+  const alone = await tab.call('settle', { lon: 0, lat: 0, range: 1e7 }, { draws: true });
+  await tab.page.evaluate(() => {
+    const { renderer, scene } = stage;
+    const target = new THREE.WebGLRenderTarget(120, 80);
+    const camera = new THREE.PerspectiveCamera(60, 1.5, 1, 1e8).translateY(100);
+    const portal = new THREE.Mesh(new THREE.PlaneGeometry(), new THREE.MeshBasicMaterial());
+    Object.assign(portal, { renderOrder: 1, frustumCulled: false });
+    portal.onBeforeRender = () => {
+      const outer = renderer.getRenderTarget();
+      portal.visible = false;
+      renderer.setRenderTarget(target);
+      renderer.render(scene, camera);
+      renderer.setRenderTarget(outer);
+      portal.visible = true;
+    };
+    scene.add(portal);
+  });
+  const together = await tab.call('settle', undefined, { draws: true });
+  expect(together.gpuBytes).toBeGreaterThan(alone.gpuBytes);
+  expect(isBackground((await tab.picture()).middle)).toBe(false);
+  expect(tab.problems).toEqual([]);
+});

@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { readPicture, useBrowser } from '../support/browser';
+import { b3dm, Gltf, unlit } from '../support/content-files';
 import { layerJson } from '../support/planet';
 
 const lab = useBrowser(fileURLToPath(new URL('../../examples/explorer', import.meta.url)));
@@ -94,4 +95,49 @@ test('on a phone, it loads a visitor’s own terrain and imagery, and says what 
   expect(await page.getByRole('alert').textContent()).toContain('{z}');
   await page.getByText('Dismiss').tap();
   expect(await page.locator('#errors').isHidden()).toBe(true);
+});
+
+test('its city can be picked and styled, and so can a visitor’s own tileset', async () => {
+  const { page, arriveAt, picture, load } = await open({
+    viewport: { width: 660, height: 320 },
+    reducedMotion: 'reduce',
+  });
+  const properties = async () => {
+    const texts = await page.locator('#properties > *').allTextContents();
+    return Object.fromEntries(texts.flatMap((name, at) => (at % 2 ? [] : [[name, texts[at + 1]]])));
+  };
+  const count = async (matches, name) => (await picture(name)).pixels.filter(matches).length;
+  const isPicked = ([red, green, blue]) => red > 2 * green && blue > 1.7 * green && red > 90;
+  const isShop = ([red, green, blue]) => red > 2 * green && red > 1.7 * blue && red > 120;
+  await page.getByRole('button', { name: 'City' }).click();
+  await arriveAt(/^37\.52\d° N, 105\.67\d° W/);
+  expect(await page.locator('#credits').textContent()).toContain('City: made up');
+  expect(await count((pixel) => isShop(pixel) || isPicked(pixel), 'explorer-city')).toBe(0);
+
+  await page.getByLabel('Style').selectOption('By use');
+  await page.mouse.click(330, 150);
+  const building = await properties();
+  expect(building).toMatchObject({
+    address: expect.stringMatching(/^\d+ \w+ Street$/),
+    height: String(3.5 * building.floors),
+  });
+  await expect.poll(() => count(isPicked), { timeout: 60_000 }).toBeGreaterThan(20);
+  expect(await count(isShop, 'explorer-city-styled')).toBeGreaterThan(300);
+
+  // A flat roof in local coordinates.
+  const gltf = new Gltf().squares([0], { ids: '_BATCHID', material: unlit() }, { scale: [100, 100, 1] });
+  const root = { boundingVolume: { sphere: [0, 0, 30, 71] }, geometricError: 0, content: { uri: 'roof.b3dm' } };
+  const features = { BATCH_LENGTH: 1, RTC_CENTER: [0, 0, 30] };
+  lab.server.route(/^\/own\/roof.b3dm$/, () => b3dm(features, gltf.glb(), { batch: { name: ['<b>Roof</b>'] } }));
+  lab.server.route(/^\/own\/tileset.json$/, () =>
+    JSON.stringify({ asset: { version: '1.0', gltfUpAxis: 'Z' }, geometricError: 500, root }),
+  );
+  await page.getByText('Your data').click();
+  await load({ 'Tileset URL': `${lab.server.url}/own/tileset.json`, Longitude: '-105.8', Latitude: '37.4' });
+  await arriveAt(/^37\.(39|40)\d° N, 105\.(79|80)\d° W/);
+  await page.getByLabel('Globe').press('Enter');
+  expect(await properties()).toEqual({ id: '0', name: '<b>Roof</b>' });
+
+  await load({ 'Tileset URL': `${lab.server.url}/own/absent.json` });
+  await page.getByRole('alert').getByText('/own/absent.json').waitFor();
 });

@@ -95,3 +95,35 @@ test('adding and evicting 1,000 tiles leaves GPU resources and the heap where th
   const unaccounted = ({ heap, bytes, gpuBytes }) => heap - (bytes - gpuBytes);
   expect(unaccounted(late) - unaccounted(early)).toBeLessThan(3 * MIB);
 });
+
+test.each(['webgpu-reversed', 'webgl-classic'])(
+  'imagery stays in place when its atlas shrinks, under %s',
+  async (renderer) => {
+    const heavy = terrainTile(10, 0, 512, { cells: 220, normals: false, heightAt: () => 0 });
+    lab.server.route(/^\/terrain\/(\d+)\/(\d+)\//, (z, x) => (z > 4 && x < 2 ** z ? heavy : undefined));
+    const tab = await lab.openStage({ renderer, globe: { memoryBudget: 32 * MIB } });
+    const home = { lon: 30, lat: 10, height: 1000, range: 9000, pitch: -35 };
+    for (const lon of [50, 90, 130, 170]) await tab.call('settle', { ...home, lon });
+    await tab.call('settle', home);
+    const before = await tab.picture();
+
+    // A second view, of heavy terrain, takes the room. Each image that is drawn must still be the one that it was.
+    const shrink = await tab.page.evaluate(async (view) => {
+      const { globe, renderer, camera } = stage;
+      const depth = () => globe.getObjectByName('GlobeTiles surface').batch.atlas.texture.image.depth;
+      const layers = depth();
+      stage.camera = camera.clone();
+      stage.aim({ ...view, lon: -100, pitch: -90 });
+      const other = stage.camera;
+      stage.camera = camera;
+      do {
+        for (const each of [other, camera]) globe.update(each, renderer);
+        await pause(5);
+      } while (!globe.settled);
+      return depth() / layers;
+    }, home);
+    expect(shrink).toBeLessThan(1);
+    await tab.call('settle');
+    expect((await tab.picture()).pixels).toEqual(before.pixels);
+  },
+);

@@ -219,7 +219,8 @@ describe('prefetching', () => {
     const destination = preload(simulator, FAR_AWAY);
     expect(await simulator.runParked(20, () => destination.isLoaded)).toBe(true);
     const hosts = new Set(simulator.network.requests.map((request) => request.host));
-    expect([hosts.size, hosts.has(host)]).toEqual([1, false]);
+    // Imagery is chosen by the terrain under it, so without that none is prefetched either.
+    expect([...hosts]).toEqual(host === 'imagery.test' ? ['terrain.test'] : []);
   });
 });
 

@@ -26,7 +26,7 @@ export function paintTile(z, x, y, paint) {
       png.data[at + 3] = alpha;
     }
   }
-  return PNG.sync.write(png, { filterType: 0, deflateLevel: 1 });
+  return PNG.sync.write(png, { filterType: 0, deflateLevel: 1, deflateStrategy: 0 });
 }
 
 /** Red tells the zoom: 20 + 8 × zoom. */

@@ -19,7 +19,7 @@ export * from './scheduling/clock';
 export * from './scheduling/load';
 export * from './scheduling/watchdog';
 export { smoothTerrain } from './sources/smooth-terrain';
-export type { SourceContext } from './sources/source';
+export type { Credit, SourceContext } from './sources/source';
 export type { DrawnTile } from './terrain/drawn-tile';
 export { checkedPlace } from './terrain/heights';
 export type { SurfaceTarget } from './terrain/surface-stream';

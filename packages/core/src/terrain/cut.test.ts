@@ -13,6 +13,7 @@ import {
 } from '../../../../test/support/meshes';
 import { between } from '../../../../test/support/views';
 import { WGS84 } from '../geodesy/ellipsoid';
+import { quantizedMeshFromGrid } from '../quantized-mesh/from-heights';
 import { GEOGRAPHIC, MERCATOR, tileRectangle } from '../tiling/tiling';
 import { cutMesh } from './cut';
 import { meshQuantizedTile } from './mesh-quantized';
@@ -21,6 +22,13 @@ import { readNormal } from './normals';
 const MIDDLE = placeIn(ALPS, { u: 16383.5, v: 16383.5 });
 const NORTH_WEST = { ...ALPS, east: MIDDLE.lon, south: MIDDLE.lat };
 const SOUTH_EAST = { ...ALPS, west: MIDDLE.lon, north: MIDDLE.lat };
+
+/** A child of 1,000 of its parent's steps or more is cut along the nearest whole steps, and a smaller one exactly. */
+function shareOfParent(stepInChild, child, [low, high]) {
+  const exact = child.map((degrees) => ((degrees - low) / (high - low)) * 32767);
+  const [start, end] = exact[1] - exact[0] < 1000 ? exact : exact.map((steps) => Math.round(steps + 1e-6));
+  return (start + ((end - start) * stepInChild) / 32767) / 32767;
+}
 
 test.each([
   ['geographic', GEOGRAPHIC],
@@ -44,10 +52,9 @@ test.each([
         expect(Math.min(...triangleAreas(child))).toBeGreaterThanOrEqual(0);
         expect(skirtedLength(child)).toBeCloseTo(4, 9);
         for (const vertex of surfaceVertices(child)) {
-          const { lon, lat } = placeIn(to, vertex);
           const inParent = {
-            across: (lon - from.west) / (from.east - from.west),
-            up: (lat - from.south) / (from.north - from.south),
+            across: shareOfParent(vertex.u, [to.west, to.east], [from.west, from.east]),
+            up: shareOfParent(vertex.v, [to.south, to.north], [from.south, from.north]),
           };
           // Rounding a vertex to the child's grid moves it along the slope.
           expect(Math.abs(vertex.metres - heightIn(tile, inParent))).toBeLessThan(0.001 + 0.5 / 2 ** depth);
@@ -109,4 +116,17 @@ test('a water mask is cut from its north-west corner, and shrinks to a byte wher
   expect(maskOf(waterMask, SOUTH_EAST)).toEqual(Uint8Array.of(0));
   expect(maskOf(Uint8Array.of(255), SOUTH_EAST)).toEqual(Uint8Array.of(255));
   expect(maskOf(undefined, SOUTH_EAST)).toBeUndefined();
+});
+
+test.each([1, 2, 3, 4, 5])('a cut %i levels down a grid has no slivers along its borders', (depth) => {
+  const grid = quantizedMeshFromGrid({ ellipsoid: WGS84, rectangle: ALPS, cells: 32, heightAt: () => 0 });
+  const parent = meshQuantizedTile(grid, WGS84, ALPS);
+  const share = 2 ** (1 - depth);
+  const to = {
+    west: MIDDLE.lon,
+    east: MIDDLE.lon + (ALPS.east - MIDDLE.lon) * share,
+    south: MIDDLE.lat - (MIDDLE.lat - ALPS.south) * share,
+    north: MIDDLE.lat,
+  };
+  expect(cutMesh(parent, { from: ALPS, to }).surfaceIndexCount / 3).toBe(2 * (32 / 2 ** depth) ** 2);
 });

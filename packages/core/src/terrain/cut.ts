@@ -30,10 +30,8 @@ export interface Cut {
 export function cutMesh(source: TerrainMesh, { from, to, limits }: Cut): TerrainMesh {
   const { vertices, indices } = source;
   const window = shareOf(from, to);
-  const west = window.west * QUANTIZED_MAX;
-  const south = window.south * QUANTIZED_MAX;
-  const east = window.east * QUANTIZED_MAX;
-  const north = window.north * QUANTIZED_MAX;
+  const [west, east] = inSteps(window.west, window.east);
+  const [south, north] = inSteps(window.south, window.north);
   const step = metresPerStep(source);
   const normal = vec3();
 
@@ -68,6 +66,19 @@ export function cutMesh(source: TerrainMesh, { from, to, limits }: Cut): Terrain
     }
   }
   return builder.finish(limits, source.waterMask && cutWaterMask(source.waterMask, window));
+}
+
+/** In a child that spans fewer steps than this, half a step is wide enough to draw. */
+const WIDE_SPAN = 1000;
+
+/**
+ * A tile's middle lies between two steps, so a line of vertices there misses it by half a step. Cutting exactly would
+ * leave slivers too thin for a rasteriser to tell their facing, which show as pinholes.
+ */
+function inSteps(start: number, end: number): [number, number] {
+  const exact: [number, number] = [start * QUANTIZED_MAX, end * QUANTIZED_MAX];
+  // The nudge makes both neighbours round a half the same way.
+  return exact[1] - exact[0] < WIDE_SPAN ? exact : [Math.round(exact[0] + 1e-6), Math.round(exact[1] + 1e-6)];
 }
 
 function clipToTile(triangle: Point[]): Point[] {

@@ -6,13 +6,9 @@ import { TileCache, type Cached } from '../memory/tile-cache';
 import type { Clock } from '../scheduling/clock';
 import { Priority, type Load } from '../scheduling/load';
 import { Scheduler } from '../scheduling/scheduler';
-import {
-  createSourceContext,
-  type ImagerySource,
-  type SourceContext,
-  type SourceTerms,
-  type TerrainSource,
-} from '../sources/source';
+import { type ImagerySource } from '../sources/imagery-source';
+import { createSourceContext, type Credit, type SourceContext, type SourceTerms } from '../sources/source';
+import { type TerrainSource } from '../sources/terrain-source';
 import { SurfaceStream } from '../terrain/surface-stream';
 import type { JobRunner, JobSettings } from '../workers/job';
 import { STOPPED_SECONDS } from './foresight';
@@ -85,7 +81,7 @@ export class Streamer implements Services {
     return this.surface?.occluder;
   }
 
-  get attributions(): string[] {
+  get attributions(): Credit[] {
     return [...new Set(this.streams.flatMap((stream) => stream.attributions))];
   }
 

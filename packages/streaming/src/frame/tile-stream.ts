@@ -1,4 +1,5 @@
 import type { Place, View } from '@globe-tiles/core/internal';
+import type { Credit } from '../sources/source';
 import type { GlobeStats } from './stats';
 
 /** What a plan takes of the budgets that all streams share. */
@@ -34,8 +35,8 @@ export interface TileStream {
   readonly gpuBytes: number;
   /** The next frame would differ even if nothing moved or arrived, as in a fade. */
   readonly isAnimating: boolean;
-  /** The credits of what is drawn, as plain text. */
-  readonly attributions: readonly string[];
+  /** The credits of what is drawn. */
+  readonly attributions: readonly Credit[];
 
   /** Opens its sources ahead of the first frame. */
   warmUp(): void;

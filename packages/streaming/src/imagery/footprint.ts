@@ -1,5 +1,5 @@
 import { columnCount, rowCount, widestCosine, type Ellipsoid, type Rectangle } from '@globe-tiles/core/internal';
-import type { ImageryProvider } from '../sources/source';
+import type { ImageryProvider } from '../sources/imagery-source';
 import { IMAGE_SIZE } from './image-pixels';
 
 /** A terrain tile shows a grid of at most this many imagery tiles each way, from each layer. */

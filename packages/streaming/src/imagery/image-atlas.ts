@@ -12,10 +12,8 @@ export interface SlotMove {
 
 /** The GPU's side of the atlas. `slots` is a multiple of `slotsPerLayer`, which never changes. */
 export interface AtlasStorage {
-  /** Keeps what the slots hold. */
-  grow(slots: number, slotsPerLayer: number): void;
   /** Keeps what the remaining slots hold, except those that others move to. */
-  shrink?(slots: number, slotsPerLayer: number, moves: readonly SlotMove[]): void;
+  resize(slots: number, slotsPerLayer: number, moves: readonly SlotMove[]): void;
   write(slot: number, pixels: ImagePixels): void;
 }
 
@@ -56,7 +54,7 @@ export class ImageAtlas {
 
   /** Call once the plan's images are marked as in use. A view's need is met in one step, not as its images arrive. */
   fit({ needed, allowed, limit }: AtlasRange): void {
-    if (this.capacity > limit) this.shrink(Math.max(allowed, Math.min(limit, this.budget.slotsPerLayer)));
+    if (this.capacity > limit) this.shrink(allowed);
     else if (this.capacity < needed) this.grow(needed);
   }
 
@@ -102,14 +100,13 @@ export class ImageAtlas {
     const capacity = Math.min(this.allowed, wanted > maxSlots / 2 ? maxSlots : wanted);
     const isWorthTheCopy = needed > this.capacity || capacity >= 1.1 * this.capacity;
     if (!this.storage || capacity <= this.capacity || !isWorthTheCopy) return false;
-    this.storage.grow(capacity, slotsPerLayer);
+    this.storage.resize(capacity, slotsPerLayer, []);
     for (let slot = capacity - 1; slot >= this.capacity; slot--) this.freeSlots.push(slot);
     this.capacity = capacity;
     return true;
   }
 
   private shrink(capacity: number): void {
-    if (!this.storage?.shrink) return;
     const { cache } = this;
     const now = this.services.clock.now();
     while (cache.size > capacity) cache.evict(this.leastNeeded() ?? finestOf(cache.entries()), now);
@@ -118,7 +115,7 @@ export class ImageAtlas {
     for (const image of cache.entries()) {
       if (image.slot >= capacity) moves.push({ from: image.slot, to: (image.slot = this.freeSlots.pop() as number) });
     }
-    this.storage.shrink(capacity, this.budget.slotsPerLayer, moves);
+    this.storage?.resize(capacity, this.budget.slotsPerLayer, moves);
     this.capacity = capacity;
     this.layout++;
   }

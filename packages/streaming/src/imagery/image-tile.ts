@@ -2,7 +2,7 @@ import { GlobeTilesError, type TileAddress } from '@globe-tiles/core/internal';
 import type { Branch } from '../frame/prune';
 import type { Cached } from '../memory/tile-cache';
 import { Load } from '../scheduling/load';
-import type { ImageryProvider } from '../sources/source';
+import type { ImageryProvider } from '../sources/imagery-source';
 import type { ImageAtlas } from './image-atlas';
 import { IMAGE_BYTES, type ImagePixels } from './image-pixels';
 

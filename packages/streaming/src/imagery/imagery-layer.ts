@@ -1,7 +1,7 @@
 import { clamp, type Rectangle } from '@globe-tiles/core/internal';
 import { Pruner } from '../frame/prune';
 import type { Services } from '../frame/services';
-import type { ImageryProvider, ImagerySource } from '../sources/source';
+import { openImagery, type ImageryProvider, type ImagerySource } from '../sources/imagery-source';
 import { SourceLoad } from '../sources/source-load';
 import { emptyGrid, footprintOf, gridOf, type Footprint, type Grid } from './footprint';
 import type { ImageAtlas } from './image-atlas';
@@ -40,7 +40,7 @@ export class ImageryLayer {
     private readonly atlas: ImageAtlas,
     private readonly services: Services,
   ) {
-    this.opening = new SourceLoad(source, services);
+    this.opening = new SourceLoad(source, (context, signal) => openImagery(source, context, signal), services);
   }
 
   /** The error in metres of the finest imagery that fits on a tile, or zero if there is none finer. */

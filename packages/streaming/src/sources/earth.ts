@@ -1,6 +1,7 @@
 import { GEOGRAPHIC, GlobeTilesError, tileRectangle } from '@globe-tiles/core/internal';
 import type * as Earth from '@globe-tiles/earth';
-import type { ImagerySource, TerrainSource } from './source';
+import type { ImagerySource } from './imagery-source';
+import type { TerrainSource } from './terrain-source';
 
 /** The built-in Earth's relief. It is the default terrain, and is downloaded only when a globe uses it. */
 export function earthTerrain(): TerrainSource {

@@ -7,7 +7,8 @@ import {
 } from '@globe-tiles/core/internal';
 import { absoluteUrl, inheritQuery, requireUrl } from '../network/urls';
 import { plainAttributions } from './attribution';
-import type { SourceContext, TerrainProvider, TerrainSource } from './source';
+import type { SourceContext, SourceTerms } from './source';
+import type { TerrainProvider, TerrainSource } from './terrain-source';
 import { TerrainLayer } from './terrain-layer';
 
 const MAX_PARENTS = 16;
@@ -16,10 +17,12 @@ const MAX_PARENTS = 16;
  * Terrain in the quantized-mesh format.
  * @param url The folder that holds `layer.json`, or that file. Its query goes with every request to the same origin.
  */
-export function quantizedMesh(url: string | URL): TerrainSource {
+export function quantizedMesh(url: string | URL, { allowOffline, allowPrefetch }: SourceTerms = {}): TerrainSource {
   const folder = requireUrl(url, 'quantizedMesh()');
   return {
     kind: 'terrain',
+    allowOffline,
+    allowPrefetch,
     open: async (context, signal) => layeredProvider(await openLayers(layerJsonUrl(folder), context, signal)),
   };
 }

@@ -1,5 +1,5 @@
 import { GEOGRAPHIC } from '@globe-tiles/core/internal';
-import type { TerrainProvider, TerrainSource } from './source';
+import type { TerrainProvider, TerrainSource } from './terrain-source';
 
 /** Has no tiles, so the ellipsoid fills in everywhere. */
 export const NO_TERRAIN: TerrainProvider = {

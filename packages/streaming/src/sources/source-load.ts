@@ -1,6 +1,6 @@
 import type { Services } from '../frame/services';
 import { Load } from '../scheduling/load';
-import type { Source } from './source';
+import type { SourceContext, SourceTerms } from './source';
 
 /** Opening a source, which is retried like any tile. */
 export class SourceLoad<Provider> extends Load<Provider> {
@@ -9,14 +9,15 @@ export class SourceLoad<Provider> extends Load<Provider> {
   provider: Provider | undefined;
 
   constructor(
-    readonly source: Source<string, Provider>,
+    readonly source: SourceTerms,
+    private readonly open: (context: SourceContext, signal: AbortSignal) => Promise<Provider>,
     private readonly services: Services,
   ) {
     super();
   }
 
   start(signal: AbortSignal): Promise<Provider> {
-    return this.source.open(this.services.contextFor(this.source), signal);
+    return this.open(this.services.contextFor(this.source), signal);
   }
 
   bytesOf(): number {

@@ -1,5 +1,4 @@
-import type { Ellipsoid, Rectangle, TerrainMesh, TileAddress, Tiling } from '@globe-tiles/core/internal';
-import type { ImagePixels } from '../imagery/image-pixels';
+import type { Ellipsoid, TileAddress, Tiling } from '@globe-tiles/core/internal';
 import type { Job, JobKind, JobOf, JobResult, JobRunner, JobSettings } from '../workers/job';
 import type { JobModule } from '../workers/job-module';
 
@@ -26,38 +25,16 @@ export interface Source<Kind extends string, Provider> extends SourceTerms {
   open(context: SourceContext, signal: AbortSignal): Promise<Provider>;
 }
 
-/** Where a globe's ground comes from. */
-export type TerrainSource = Source<'terrain', TerrainProvider>;
-/** Where a globe's colour comes from. */
-export type ImagerySource = Source<'imagery', ImageryProvider>;
+/** HTML or plain text. Only a credit that is `collapsible` may be put behind a button; a string is not. */
+export type Credit = string | { html: string; collapsible: boolean };
 
-interface TileProvider {
+export interface TileProvider {
   readonly tiling: Tiling;
   /** Empty if no network is used. */
   readonly host: string;
-  /** Plain text. */
-  readonly attributions: readonly string[];
-}
-
-export interface TerrainProvider extends TileProvider {
-  /** Rises whenever `has` or `hasBelow` may answer differently. */
-  readonly revision: number;
-  /** `undefined` if only asking for the tile can tell. */
-  has(tile: TileAddress): boolean | undefined;
-  /** Whether any descendant may exist. */
-  hasBelow(tile: TileAddress): boolean;
-  /** Whether loading the tile tells which of its descendants exist. */
-  describesBelow(tile: TileAddress): boolean;
-  /** Resolves to `undefined` if the tile does not exist and was not promised. */
-  load(tile: TileAddress, signal: AbortSignal): Promise<TerrainMesh | undefined>;
-}
-
-export interface ImageryProvider extends TileProvider {
-  readonly minLevel: number;
-  readonly maxLevel: number;
-  /** `west` is greater than `east` if they cross the antimeridian. */
-  readonly bounds?: Rectangle;
-  load(tile: TileAddress, signal: AbortSignal): Promise<ImagePixels>;
+  readonly attributions: readonly Credit[];
+  /** More credits, for the tiles that are on screen. It is asked in each frame that differs from the last. */
+  creditsFor?(tiles: readonly TileAddress[]): readonly Credit[];
 }
 
 export function createSourceContext(

@@ -157,11 +157,11 @@ export class TerrainLayer {
     const row = rowsFromNorth ? rowCount(level) - 1 - y : y;
     const url = absoluteUrl(fillTemplate(tiles[0], { z: level, x, y: row, version }), this.url.href);
     inheritQuery(url, this.url);
-    if (extensions.length === 0) return { url: url.href, headers: { accept: ACCEPT_TERRAIN } };
+    if (extensions.length === 0) return { url: url.href, level, headers: { accept: ACCEPT_TERRAIN } };
     // Some servers read the extensions from the query and some from the header.
     const wanted = `extensions=${extensions.join('-')}`;
     if (!url.searchParams.has('extensions')) appendQuery(url, wanted);
-    return { url: url.href, headers: { accept: ACCEPT_TERRAIN.replace(',', `;${wanted},`) } };
+    return { url: url.href, level, headers: { accept: ACCEPT_TERRAIN.replace(',', `;${wanted},`) } };
   }
 }
 

@@ -1,7 +1,8 @@
 import { GlobeTilesError, MERCATOR, rowCount, type Rectangle } from '@globe-tiles/core/internal';
 import { absoluteUrl, fillTemplate, pageUrl, requireUrl } from '../network/urls';
 import { plainAttributions } from './attribution';
-import type { ImagerySource, SourceTerms } from './source';
+import type { ImagerySource } from './imagery-source';
+import type { SourceTerms } from './source';
 
 export interface XyzImageryOptions extends SourceTerms {
   /** The first zoom that has tiles. Default: 0. */

@@ -7,7 +7,9 @@ import type { ImageTile } from '../imagery/image-tile';
 import { ImageryLayer } from '../imagery/imagery-layer';
 import { Priority, type Load } from '../scheduling/load';
 import { NO_TERRAIN } from '../sources/smooth-terrain';
-import type { ImagerySource, TerrainProvider, TerrainSource } from '../sources/source';
+import type { ImagerySource } from '../sources/imagery-source';
+import { openTerrain, type TerrainProvider, type TerrainSource } from '../sources/terrain-source';
+import type { Credit } from '../sources/source';
 import { SourceLoad } from '../sources/source-load';
 import { DrawnSurface } from './drawn-surface';
 import type { DrawnTile } from './drawn-tile';
@@ -48,7 +50,7 @@ export class SurfaceStream implements TileStream {
     private readonly atlas: ImageAtlas,
     private readonly services: Services,
   ) {
-    this.opening = new SourceLoad(terrain, services);
+    this.opening = new SourceLoad(terrain, (context, signal) => openTerrain(terrain, context, signal), services);
     this.layers = imagery.map((source) => new ImageryLayer(source, atlas, services));
     this.plan = new SurfacePlan(this.layers, services);
     const prefetched = this.layers.filter((layer) => layer.opening.source.allowPrefetch !== false);
@@ -72,7 +74,7 @@ export class SurfaceStream implements TileStream {
     return this.drawn.isFading;
   }
 
-  get attributions(): string[] {
+  get attributions(): Credit[] {
     const { tiles } = this.drawn;
     const shown = this.layers.filter((_, order) =>
       tiles.some(({ drape }) => drape.covers[order]?.images.some(Boolean)),

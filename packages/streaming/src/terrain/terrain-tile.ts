@@ -10,7 +10,7 @@ import {
 import type { Branch } from '../frame/prune';
 import { TYPICAL_MESH_COST, type MeshCost } from './mesh-cost';
 import type { Cached } from '../memory/tile-cache';
-import type { TerrainProvider } from '../sources/source';
+import type { TerrainProvider } from '../sources/terrain-source';
 import type { MeshLoad } from './mesh-load';
 import type { TerrainBounds } from './tile-bounds';
 

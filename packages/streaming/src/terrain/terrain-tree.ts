@@ -15,7 +15,7 @@ import { Pruner } from '../frame/prune';
 import type { Services } from '../frame/services';
 import type { ImageryLayer } from '../imagery/imagery-layer';
 import { NO_TERRAIN } from '../sources/smooth-terrain';
-import type { TerrainProvider } from '../sources/source';
+import type { TerrainProvider } from '../sources/terrain-source';
 import { nextLoadFor } from './mesh-load';
 import { TerrainTile } from './terrain-tile';
 import { boundsOfTile, type TerrainBounds } from './tile-bounds';

@@ -104,10 +104,15 @@ export class CameraRig {
 
   /** The range from which the whole body fits in the picture, with a margin. */
   wholeGlobeRange(): number {
+    const radius = this.#globe.ellipsoid.equatorialRadius;
+    return this.rangeToFit(radius) - (this.pose.orthographicRange ? 0 : radius);
+  }
+
+  /** How far from a sphere's centre all of it shows. */
+  rangeToFit(radius: number): number {
     const { x, y } = this.halfExtent();
     const tangent = 0.85 * Math.min(x || y, y);
-    const radius = this.#globe.ellipsoid.equatorialRadius;
-    return this.pose.orthographicRange ? radius / tangent : radius * (Math.hypot(1, 1 / tangent) - 1);
+    return this.pose.orthographicRange ? radius / tangent : radius * Math.hypot(1, 1 / tangent);
   }
 
   #rangeTimesZoom({ top, bottom }: OrthographicCamera): number {

@@ -16,6 +16,7 @@ const VALLEY = { lon: 10, lat: 45, range: 2000, heading: 30, pitch: -40 };
 class FormulaGlobe extends Group {
   ellipsoid = WGS84;
   groundAt: (lon: number, lat: number) => GroundSample | undefined = () => ({ height: 0, error: 0 });
+  preload = () => Promise.resolve();
   getEcefToWorldMatrix(target: Matrix4) {
     this.updateWorldMatrix(true, false);
     return target.copy(this.matrixWorld);

@@ -1,15 +1,15 @@
 import { GlobeTilesError, wrapLongitude } from '@globe-tiles/core/internal';
-import { EventDispatcher, type OrthographicCamera, type PerspectiveCamera } from 'three';
+import { EventDispatcher, Matrix4, type OrthographicCamera, type PerspectiveCamera } from 'three';
 import { CameraRig } from './camera-rig';
 import { clipRange } from './clearance';
-import type { ControlledGlobe } from './controlled-globe';
+import type { BoundedLayer, ControlledGlobe } from './controlled-globe';
 import { planFlight, type FlightPath } from './flight-path';
 import { Ground } from './ground';
 import { listenToKeys } from './keyboard-input';
 import { listenToPointers, type InputPort } from './pointer-input';
 import { cameraAxis } from './pose';
 import { Steering } from './steering';
-import { applyView, checkNumber, checkView, viewOf, type FullView, type GlobeView } from './view';
+import { applyView, checkNumber, checkView, viewOf, viewOfSphere, type FullView, type GlobeView } from './view';
 
 export type { GlobeView };
 
@@ -46,6 +46,7 @@ export class GlobeControls extends EventDispatcher<GlobeControlsEventMap> {
   /** Whether `update` sets the camera's `near` and `far`. */
   autoNearFar = true;
 
+  readonly #globe: ControlledGlobe;
   readonly #rig: CameraRig;
   readonly #ground: Ground;
   readonly #steering: Steering;
@@ -55,6 +56,8 @@ export class GlobeControls extends EventDispatcher<GlobeControlsEventMap> {
   #flight: Flight | undefined;
   /** The view that the camera has, if it was put there exactly. */
   #exactView: FullView | undefined;
+  /** Counts the views asked for, so that a flight that waits for its layer can tell that it was overtaken. */
+  #requests = 0;
   #started = false;
   #active = false;
   #announcing = false;
@@ -68,6 +71,7 @@ export class GlobeControls extends EventDispatcher<GlobeControlsEventMap> {
     checkArgument(globe, 'groundAt', 'a GlobeTiles first');
     checkArgument(camera, 'updateProjectionMatrix', 'a perspective or orthographic camera second');
     checkArgument(domElement, 'getBoundingClientRect', 'a DOM element third');
+    this.#globe = globe;
     this.#rig = new CameraRig(globe, camera);
     this.#ground = new Ground(globe, this.#rig);
     this.#steering = new Steering(this.#rig, this.#ground);
@@ -149,10 +153,11 @@ export class GlobeControls extends EventDispatcher<GlobeControlsEventMap> {
   }
 
   /**
-   * Flies to a view along a great circle, as `update` is called. Resolves with false if anything interrupts it.
-   * Jumps there instead if the user prefers reduced motion.
+   * Flies to a view, or to where all of a layer shows, along a great circle as `update` is called. The destination
+   * loads on the way. Resolves with false if anything interrupts it. Jumps there instead if the user prefers reduced motion.
    */
-  flyTo(view: GlobeView, { duration }: FlyToOptions = {}): Promise<boolean> {
+  flyTo(view: GlobeView | BoundedLayer, { duration }: FlyToOptions = {}): Promise<boolean> {
+    if (isLayer(view)) return this.#flyToLayer(view, { duration });
     checkView(view);
     if (duration !== undefined) checkNumber('duration', duration, 0);
     if (this.#lifetime.signal.aborted) return Promise.resolve(false);
@@ -161,8 +166,15 @@ export class GlobeControls extends EventDispatcher<GlobeControlsEventMap> {
       return Promise.resolve(true);
     }
     const from = this.getView();
-    const path = planFlight(from, { ...this.#setGoal(view), height: 0 }, this.#ground.ellipsoid.equatorialRadius);
-    return new Promise((finish) => {
+    const goal = this.#setGoal(view);
+    const path = planFlight(from, { ...goal, height: 0 }, this.#ground.ellipsoid.equatorialRadius);
+    const preloading = new AbortController();
+    void this.#globe.preload(goal, preloading);
+    return new Promise((resolve) => {
+      const finish = (arrived: boolean): void => {
+        preloading.abort();
+        resolve(arrived);
+      };
       this.#flight = { path, duration: duration ?? path.duration, elapsed: 0, finish };
       this.#announce(true);
     });
@@ -174,6 +186,16 @@ export class GlobeControls extends EventDispatcher<GlobeControlsEventMap> {
     this.#endFlight(false);
     this.#steering.stop();
     this.#announce(false);
+  }
+
+  async #flyToLayer(layer: BoundedLayer, options: FlyToOptions): Promise<boolean> {
+    const request = ++this.#requests;
+    const sphere = await layer.getBoundingSphere();
+    if (request !== this.#requests || this.#lifetime.signal.aborted) return false;
+    this.#read();
+    sphere.applyMatrix4(this.#globe.getEcefToWorldMatrix(new Matrix4()).invert());
+    const view = viewOfSphere(this.#ground.ellipsoid, sphere, this.#rig.rangeToFit(sphere.radius));
+    return this.flyTo(view, options);
   }
 
   /** Takes the camera as it is now. The application may have moved it, or the globe. */
@@ -205,6 +227,7 @@ export class GlobeControls extends EventDispatcher<GlobeControlsEventMap> {
 
   #setGoal(view: GlobeView): Goal {
     checkView(view);
+    this.#requests++;
     this.#read();
     const { lon, lat, height, range = this.getView().range, heading = 0, pitch = -90 } = view;
     this.#endFlight(false);
@@ -265,6 +288,10 @@ export class GlobeControls extends EventDispatcher<GlobeControlsEventMap> {
     }
     if (wasActive && !active) this.dispatchEvent({ type: 'end' });
   }
+}
+
+function isLayer(target: GlobeView | BoundedLayer): target is BoundedLayer {
+  return 'getBoundingSphere' in Object(target);
 }
 
 function checkArgument(value: unknown, method: string, expected: string): void {

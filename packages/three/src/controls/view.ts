@@ -1,5 +1,5 @@
 import { GlobeTilesError, RADIANS_PER_DEGREE, type Ellipsoid } from '@globe-tiles/core/internal';
-import type { Vector3 } from 'three';
+import type { Sphere, Vector3 } from 'three';
 import { axesAt, cameraAxis, orient, type Pose } from './pose';
 
 /** A camera that looks at a point from a distance. Degrees and metres. */
@@ -44,6 +44,12 @@ export function applyView(ellipsoid: Ellipsoid, view: FullView, pose: Pose): voi
   ellipsoid.geodeticToEcef(view, pose.position).addScaledVector(forward, -view.range);
   // An orthographic view of no size has no zoom.
   pose.orthographicRange &&= Math.max(view.range, 1);
+}
+
+/** A site is seen at a slant, and anything the size of a country or more from above. `sphere` is in ECEF. */
+export function viewOfSphere(ellipsoid: Ellipsoid, { center, radius }: Sphere, range: number): GlobeView {
+  const pitch = radius < ellipsoid.equatorialRadius / 20 ? -35 : -90;
+  return { ...ellipsoid.ecefToGeodetic(center), range, pitch };
 }
 
 /** The view that a pose has of `target`, a point on its line of sight. */

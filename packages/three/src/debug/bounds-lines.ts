@@ -1,4 +1,4 @@
-import type { DrawnTile } from '@globe-tiles/streaming/internal';
+import type { OrientedBox } from '@globe-tiles/core/internal';
 import { BufferAttribute, BufferGeometry, LineBasicMaterial, LineSegments, Vector3 } from 'three';
 import { levelColor } from './level-color';
 
@@ -13,7 +13,7 @@ export class BoundsLines extends LineSegments<BufferGeometry, LineBasicMaterial>
     this.frustumCulled = false;
   }
 
-  show(tiles: readonly DrawnTile[], anchor: Vector3): void {
+  show(tiles: readonly { tile: { level: number; bounds?: { box: OrientedBox } } }[], anchor: Vector3): void {
     const vertexCount = tiles.length * EDGES.length;
     if (!(this.geometry.getAttribute('position')?.count >= vertexCount)) {
       this.geometry.dispose();

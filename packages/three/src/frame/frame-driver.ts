@@ -3,7 +3,7 @@ import type { Streamer } from '@globe-tiles/streaming/internal';
 import { Matrix4, Vector3, type Camera, type Object3D } from 'three';
 import type { Announcer } from '../globe/announcer';
 import type { Shading } from '../globe/options';
-import type { Renderer } from '../gpu/renderer';
+import { renderDepth, type Renderer } from '../gpu/renderer';
 import { textureDeviceOf } from '../gpu/texture-device';
 import type { LayerSet } from '../layers/layer-set';
 import { hasLighting } from '../materials/lighting';
@@ -36,6 +36,7 @@ export class FrameDriver implements RenderListener {
   private stopWatchingGpu: (() => void) | undefined;
   private isGpuLost = false;
   private wasUpdatedByHand = false;
+  private outerDepth = Infinity;
   /** The streamer's last frame has been placed in the scene, where a render shows it. */
   private isShown = false;
   private isDisposed = false;
@@ -67,8 +68,14 @@ export class FrameDriver implements RenderListener {
   }
 
   beforeRender(camera: Camera, renderer: Renderer): void {
-    if (this.isSteering(camera)) this.runFrame(camera, renderer, this.globe.autoUpdate && !this.wasUpdatedByHand);
-    else if (this.surface) this.surface.visible = this.surface.isReady && this.isShown;
+    const steers = this.globe.autoUpdate && !this.wasUpdatedByHand;
+    if (this.surface) this.surface.visible = this.surface.isReady && this.isShown;
+    if (!this.isSteering(camera)) return;
+    if (!this.isNested(renderer)) return this.runFrame(camera, renderer, steers);
+    // The outer render's draws are not submitted yet, so nothing that they read may change. This view waits a frame.
+    const { views } = this.cameras;
+    if (steers) this.noteCamera(camera, renderer);
+    if (views !== this.cameras.views) this.streamer.invalidate();
   }
 
   beforeUnknownRender(): void {
@@ -108,6 +115,21 @@ export class FrameDriver implements RenderListener {
     return this.globe.layers.test(camera.layers) && !isSideCamera(camera, this.scene);
   }
 
+  /** Whether this render is inside one that the globe was just updated for, as a portal's is. */
+  private isNested(renderer: Renderer): boolean {
+    const depth = renderDepth(renderer);
+    if (depth > this.outerDepth) return true;
+    if (this.outerDepth === Infinity) queueMicrotask(this.forgetOuterRender);
+    this.outerDepth = depth;
+    return false;
+  }
+
+  private readonly forgetOuterRender = (): void => void (this.outerDepth = Infinity);
+
+  private noteCamera(camera: Camera, renderer: Renderer): void {
+    this.cameras.note(camera, renderer, worldFromEcef.multiplyMatrices(this.globe.matrixWorld, this.localFromEcef));
+  }
+
   private runFrame(camera: Camera, renderer: Renderer, steers: boolean): void {
     if (this.isGpuLost) return;
     const { globe, streamer, surface, announcer } = this;
@@ -129,7 +151,7 @@ export class FrameDriver implements RenderListener {
 
   private steer(camera: Camera, renderer: Renderer): boolean {
     const { cameras, streamer, surface } = this;
-    cameras.note(camera, renderer, worldFromEcef.multiplyMatrices(this.globe.matrixWorld, this.localFromEcef));
+    this.noteCamera(camera, renderer);
     if (surface) surface.batch.tintsLevels = this.globe.debug.levels;
     this.layers.refresh();
     if (!streamer.update(cameras.views)) return false;

@@ -1,5 +1,5 @@
 import { BufferAttribute, BufferGeometry, LOD, Mesh, MeshBasicMaterial, type Camera } from 'three';
-import { mayBeRendering, renderCount, type Renderer } from '../gpu/renderer';
+import { renderCount, renderDepth, type Renderer } from '../gpu/renderer';
 
 export interface RenderListener {
   /** The known renderer is about to gather the hook's children. */
@@ -40,7 +40,7 @@ export class RenderHook extends LOD {
 
   override update(camera: Camera): void {
     const { renderer } = this;
-    const isKnown = renderer !== undefined && mayBeRendering(renderer) && renderCount(renderer) !== this.lastCount;
+    const isKnown = renderer !== undefined && renderDepth(renderer) >= 0 && renderCount(renderer) !== this.lastCount;
     this.probe.visible = !isKnown;
     if (!isKnown) return this.listener.beforeUnknownRender();
     this.lastCount = renderCount(renderer);

@@ -1,4 +1,5 @@
 import type { GlobeTilesError } from '@globe-tiles/core';
+import type { Credit } from '@globe-tiles/streaming/internal';
 import type { EventDispatcher, Object3DEventMap } from 'three';
 import { errorLogger, hasErrorListener } from './unheard-errors';
 
@@ -58,7 +59,8 @@ export class Announcer {
   }
 
   /** Call after each frame in which something changed. */
-  noteFrame(pending: number, attributions: readonly string[]): void {
+  noteFrame(pending: number, credits: readonly Credit[]): void {
+    const attributions = credits.map((credit) => (typeof credit === 'string' ? credit : credit.html));
     if (attributions.join('\n') !== this.attributions.join('\n')) {
       this.attributions = attributions;
       this.later(() => this.emitter.dispatchEvent({ type: 'attribution', attributions }));

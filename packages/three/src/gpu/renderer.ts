@@ -13,9 +13,9 @@ export function renderCount(renderer: Renderer): number {
   return usesNodeMaterials(renderer) ? renderer.info.calls : renderer.info.render.frame;
 }
 
-/** False where the renderer can be seen to be idle. `WebGLRenderer` shows no such thing. */
-export function mayBeRendering(renderer: Renderer): boolean {
-  return (renderer as { _callDepth?: number })._callDepth !== -1;
+/** How many renders enclose the current one, or −1 between renders. `WebGLRenderer` does not tell, and gives 0. */
+export function renderDepth(renderer: Renderer): number {
+  return (renderer as { _callDepth?: number })._callDepth ?? 0;
 }
 
 const viewport = new Vector4();

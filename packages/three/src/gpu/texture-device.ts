@@ -22,8 +22,8 @@ export interface ArrayTexture {
   readonly handle: object;
   readonly shape: ArrayShape;
   write(patch: SquarePatch, pixels: Uint8Array<ArrayBuffer>, byteOffset: number): void;
-  /** Copies all of this into the first layers of another. */
-  copyTo(larger: ArrayTexture): void;
+  /** Copies the layers that both have, and then some squares to other places. */
+  copyTo(other: ArrayTexture, moves: readonly { from: SquarePatch; to: SquarePatch }[]): void;
   destroy(): void;
 }
 

@@ -1,4 +1,4 @@
-import type { TextureDevice } from './texture-device';
+import type { SquarePatch, TextureDevice } from './texture-device';
 
 export function webglTextures(gl: WebGL2RenderingContext, anisotropy: number): TextureDevice {
   const { TEXTURE_2D_ARRAY, READ_FRAMEBUFFER } = gl;
@@ -53,17 +53,22 @@ export function webglTextures(gl: WebGL2RenderingContext, anisotropy: number): T
             ),
           );
         },
-        copyTo(larger) {
+        copyTo(other, moves) {
           const bound = gl.getParameter(gl.READ_FRAMEBUFFER_BINDING) as WebGLFramebuffer | null;
           const reader = gl.createFramebuffer();
           gl.bindFramebuffer(READ_FRAMEBUFFER, reader);
-          withTexture(larger.handle, () => {
-            for (let layer = 0; layer < layers; layer++) {
+          function copy(from: SquarePatch, { mipLevel, x, y, layer }: SquarePatch): void {
+            gl.framebufferTextureLayer(READ_FRAMEBUFFER, gl.COLOR_ATTACHMENT0, texture, mipLevel, from.layer);
+            gl.copyTexSubImage3D(TEXTURE_2D_ARRAY, mipLevel, x, y, layer, from.x, from.y, from.size, from.size);
+          }
+          withTexture(other.handle, () => {
+            for (let layer = 0; layer < Math.min(layers, other.shape.layers); layer++) {
               for (let mipLevel = 0; mipLevel < mipLevels; mipLevel++) {
-                gl.framebufferTextureLayer(READ_FRAMEBUFFER, gl.COLOR_ATTACHMENT0, texture, mipLevel, layer);
-                gl.copyTexSubImage3D(TEXTURE_2D_ARRAY, mipLevel, 0, 0, layer, 0, 0, size >> mipLevel, size >> mipLevel);
+                const whole = { layer, mipLevel, x: 0, y: 0, size: size >> mipLevel };
+                copy(whole, whole);
               }
             }
+            for (const { from, to } of moves) copy(from, to);
           });
           gl.bindFramebuffer(READ_FRAMEBUFFER, bound);
           gl.deleteFramebuffer(reader);

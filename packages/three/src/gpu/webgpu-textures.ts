@@ -1,4 +1,4 @@
-import type { TextureDevice } from './texture-device';
+import type { SquarePatch, TextureDevice } from './texture-device';
 
 /** The little of `GPUDevice` that is used, so that applications need no WebGPU types. */
 export interface Device {
@@ -28,18 +28,19 @@ export function webgpuTextures(device: Device): TextureDevice {
       return {
         handle: texture,
         shape,
-        write({ layer, mipLevel, x, y, size: side }, pixels, offset) {
+        write(patch, pixels, offset) {
+          const side = patch.size;
           const data = pixels.subarray(offset, offset + 4 * side * side);
-          device.queue.writeTexture({ texture, mipLevel, origin: [x, y, layer] }, data, { bytesPerRow: 4 * side }, [
-            side,
-            side,
-          ]);
+          device.queue.writeTexture(cornerOf(texture, patch), data, { bytesPerRow: 4 * side }, [side, side]);
         },
-        copyTo(larger) {
+        copyTo(other, moves) {
           const encoder = device.createCommandEncoder();
           for (let mipLevel = 0; mipLevel < mipLevels; mipLevel++) {
-            const extent = [size >> mipLevel, size >> mipLevel, layers];
-            encoder.copyTextureToTexture({ texture, mipLevel }, { texture: larger.handle, mipLevel }, extent);
+            const extent = [size >> mipLevel, size >> mipLevel, Math.min(layers, other.shape.layers)];
+            encoder.copyTextureToTexture({ texture, mipLevel }, { texture: other.handle, mipLevel }, extent);
+          }
+          for (const { from, to } of moves) {
+            encoder.copyTextureToTexture(cornerOf(texture, from), cornerOf(other.handle, to), [from.size, from.size]);
           }
           device.queue.submit([encoder.finish()]);
         },
@@ -53,6 +54,10 @@ export function webgpuTextures(device: Device): TextureDevice {
       return () => void (watcher.onLost = undefined);
     },
   };
+}
+
+function cornerOf(texture: object, { mipLevel, x, y, layer }: SquarePatch): object {
+  return { texture, mipLevel, origin: [x, y, layer] };
 }
 
 function notifier(watcher: { onLost?: () => void }): () => void {

@@ -11,7 +11,6 @@ export function createNodeMaterials(first: SurfaceTextures): SurfaceMaterials {
   const atlas = texture(first.atlas);
   const slotsPerSide = uniform(first.slotsPerSide);
   const layerCount = uniform(first.layerCount, 'int');
-  for (const node of [tiles, covers, atlas]) node.updateMatrix = false;
 
   const varyings = createTileVaryings();
   const nodes = {

@@ -6,6 +6,8 @@ const CHUNK_VERTICES = 1 << CHUNK_SHIFT;
 const VERTEX_CHUNK = CHUNK_VERTICES * VERTEX_STRIDE;
 const INDEX_CHUNK = 64 * 3;
 
+const NO_TRIANGLE = /* @__PURE__ */ new Uint16Array(3);
+
 export interface ChunkCounts {
   vertices: number;
   indices: number;
@@ -52,7 +54,7 @@ export class GeometryPool {
       .setAttribute('tileVertex', attribute(4, 0))
       .setAttribute('normal', attribute(2, 4))
       .setIndex(this.indices)
-      .setDrawRange(0, 0);
+      .setDrawRange(0, 3);
     this.geometry.boundingSphere = new Sphere(undefined, 0);
   }
 
@@ -104,7 +106,9 @@ export class GeometryPool {
       this.changedIndexChunks.push(gap);
     }
     this.gaps = [];
-    this.geometry.setDrawRange(0, owners.length * INDEX_CHUNK);
+    // WebGPU warns of a draw of nothing, and one triangle of no area still gets the shaders built early.
+    if (owners.length === 0) this.writeIndices(NO_TRIANGLE, 0, 0, [0]);
+    this.geometry.setDrawRange(0, owners.length * INDEX_CHUNK || 3);
     markChanged(this.vertices, this.changedVertexChunks, VERTEX_CHUNK);
     markChanged(this.indices, this.changedIndexChunks, INDEX_CHUNK);
   }
