@@ -5,7 +5,7 @@ export { clearOfflineCache } from './offline/clear';
 export { earthImagery, earthTerrain } from './sources/earth';
 export { quantizedMesh } from './sources/quantized-mesh';
 export type { ImagerySource } from './sources/imagery-source';
-export type { SourceTerms } from './sources/source';
+export type { CustomSourceContext, SourceOptions, SourceRequest, SourceTerms } from './sources/source';
 export type { TerrainSource } from './sources/terrain-source';
 export { xyzImagery, type XyzImageryOptions } from './sources/xyz-imagery';
 export type { Ground } from './terrain/heights';

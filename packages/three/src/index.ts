@@ -20,6 +20,9 @@ export {
   type HeightOptions,
   type ImagerySource,
   type InputLimits,
+  type CustomSourceContext,
+  type SourceOptions,
+  type SourceRequest,
   type SourceTerms,
   type TerrainSource,
   type XyzImageryOptions,
@@ -30,5 +33,5 @@ export type { PreloadOptions } from './frame/destination';
 export { GlobeTiles } from './globe-tiles';
 export type { GlobeTilesEventMap } from './globe/announcer';
 export type { DebugView } from './globe/debug-view';
-export type { GlobeTilesOptions, OfflineCacheOptions, Shading } from './globe/options';
+export type { GlobeTilesOptions, Imagery, ImageryEntry, OfflineCacheOptions, Shading } from './globe/options';
 export * from './tileset/index';

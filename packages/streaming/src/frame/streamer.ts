@@ -1,6 +1,7 @@
 import type { Ellipsoid, GlobeTilesError, Occluder, View } from '@globe-tiles/core/internal';
 import { ImageAtlas } from '../imagery/image-atlas';
 import { ImageTile } from '../imagery/image-tile';
+import { ImageryStack, type StackEntry } from '../imagery/imagery-stack';
 import { MemoryBudget } from '../memory/memory-budget';
 import { TileCache, type Cached } from '../memory/tile-cache';
 import type { Clock } from '../scheduling/clock';
@@ -20,7 +21,7 @@ import type { TileStream } from './tile-stream';
 export interface StreamerOptions {
   ellipsoid: Ellipsoid;
   terrain: TerrainSource | null;
-  imagery: readonly ImagerySource[];
+  imagery: readonly StackEntry[];
   memoryBudget: number;
   maxRequests: number;
   maxRequestsPerHost: number;
@@ -44,8 +45,8 @@ export class Streamer implements Services {
   readonly scheduler: Scheduler;
   readonly meshCache = new TileCache<Cached>();
   readonly settings: DetailSettings;
-  readonly surface: SurfaceStream | undefined;
   readonly streams: TileStream[] = [];
+  surface: SurfaceStream | undefined;
   frame = 0;
   /** Loads that the views wait for. */
   pending = 0;
@@ -53,6 +54,7 @@ export class Streamer implements Services {
   private readonly figures = emptyStats();
   private readonly budget: MemoryBudget;
   private readonly atlas: ImageAtlas;
+  private readonly stack: ImageryStack;
   private readonly planner: Planner;
   private readonly lifetime = new AbortController();
   private views: readonly View[] = [];
@@ -69,7 +71,9 @@ export class Streamer implements Services {
     this.scheduler = new Scheduler({ clock, random, limits, onError, onChange: (load) => this.noteChange(load) });
     this.atlas = new ImageAtlas(this.budget, this);
     this.planner = new Planner(this.streams, this.budget, this.atlas, this);
-    if (terrain) this.streams.push((this.surface = new SurfaceStream(terrain, imagery, this.atlas, this)));
+    this.stack = new ImageryStack(this.atlas, this);
+    this.stack.set(imagery);
+    this.useTerrain(terrain);
   }
 
   /** The last views are shown in full, with nothing left to load, take in or fade. */
@@ -106,7 +110,18 @@ export class Streamer implements Services {
   contextFor({ allowOffline = true }: SourceTerms): SourceContext {
     const { ellipsoid, jobs, jobSettings } = this.options;
     const settings = allowOffline ? jobSettings : { limits: jobSettings.limits };
-    return createSourceContext(ellipsoid, jobs, settings, this.lifetime.signal);
+    return createSourceContext(ellipsoid, jobs, settings, this.lifetime.signal, () => this.invalidate());
+  }
+
+  setImagery(entries: readonly StackEntry[]): void {
+    this.stack.set(entries);
+    this.invalidate();
+  }
+
+  setTerrain(terrain: TerrainSource | null): void {
+    if (this.lifetime.signal.aborted) return;
+    this.useTerrain(terrain);
+    this.invalidate();
   }
 
   /** A stream is given no views while it is not visible. */
@@ -178,6 +193,18 @@ export class Streamer implements Services {
 
   private get ownBytes(): number {
     return this.streams.reduce((sum, stream) => sum + stream.ownBytes, 0);
+  }
+
+  private useTerrain(terrain: TerrainSource | null): void {
+    const { surface } = this;
+    if (terrain && surface) {
+      surface.terrain.replace(terrain);
+    } else if (terrain) {
+      this.streams.unshift((this.surface = new SurfaceStream(terrain, this.stack, this.atlas, this)));
+    } else if (surface) {
+      this.surface = undefined;
+      this.removeStream(surface);
+    }
   }
 
   private plan(mayAdmit: (load: Load) => boolean): void {

@@ -1,10 +1,29 @@
 import type { Ellipsoid, TileAddress, Tiling } from '@globe-tiles/core/internal';
+import { grantOf, type AccessOptions } from '../network/access';
+import type { FileRequest } from '../network/fetch-bytes';
+import { absoluteUrl } from '../network/urls';
 import type { Job, JobKind, JobOf, JobResult, JobRunner, JobSettings } from '../workers/job';
 import type { JobModule } from '../workers/job-module';
 
-/** What a globe lends to its sources. */
-export interface SourceContext {
-  ellipsoid: Ellipsoid;
+/** A file to read. A relative URL is resolved against the page. A `range` header asks for a part of it. */
+export type SourceRequest = string | URL | { url: string | URL; headers?: Readonly<Record<string, string>> };
+
+/** What a globe lends to a source of your own. Reads keep to the globe's limits, and use its offline cache. */
+export interface CustomSourceContext {
+  readonly ellipsoid: Ellipsoid;
+  /** A context that reads as `options` say. Its headers and credentials go only to the origins of `ownUrls`. */
+  withAccess(options: SourceOptions, ownUrls: readonly (string | URL)[]): this;
+  readBytes(request: SourceRequest, signal: AbortSignal): Promise<Uint8Array>;
+  /** In UTF-8, UTF-16 or Latin-1, gzipped or not. */
+  readJson(request: SourceRequest, signal: AbortSignal): Promise<unknown>;
+  /** In UTF-8, UTF-16 or Latin-1, gzipped or not. */
+  readText(request: SourceRequest, signal: AbortSignal): Promise<string>;
+  /** Has the source's credits read again, when some have arrived late. */
+  creditsChanged(): void;
+}
+
+/** What a globe lends to the built-in sources. */
+export interface SourceContext extends CustomSourceContext {
   /** Aborts when the globe is disposed of. */
   lifetime: AbortSignal;
   run<Kind extends JobKind>(job: JobOf<Kind>, signal: AbortSignal): Promise<JobResult<Kind>>;
@@ -17,6 +36,12 @@ export interface SourceTerms {
   readonly allowOffline?: boolean;
   /** False loads its tiles only when they are on screen. */
   readonly allowPrefetch?: boolean;
+}
+
+/** The options that every source takes. */
+export interface SourceOptions extends SourceTerms, AccessOptions {
+  /** A credit to show with the data, as text or HTML. */
+  readonly attribution?: string;
 }
 
 /** A source only describes its data, so one can serve any number of globes. Each opens it for itself. */
@@ -42,12 +67,33 @@ export function createSourceContext(
   jobs: JobRunner,
   settings: JobSettings,
   lifetime: AbortSignal,
+  creditsChanged: () => void = () => {},
 ): SourceContext {
+  const read = async (kind: 'bytes' | 'json' | 'text', request: SourceRequest, signal: AbortSignal): Promise<never> =>
+    jobs.run({ kind, input: fileRequestOf(request) }, settings, signal) as Promise<never>;
   return {
     ellipsoid,
     lifetime,
+    creditsChanged,
+    withAccess(options, ownUrls) {
+      const narrowed: JobSettings = {
+        limits: settings.limits,
+        offline: options.allowOffline === false ? undefined : settings.offline,
+        grants: [...(settings.grants ?? []), grantOf(options, ownUrls)],
+        fetch: options.fetch ?? settings.fetch,
+      };
+      return createSourceContext(ellipsoid, jobs, narrowed, lifetime, creditsChanged);
+    },
+    readBytes: (request, signal) => read('bytes', request, signal),
+    readJson: (request, signal) => read('json', request, signal),
+    readText: (request, signal) => read('text', request, signal),
     run: (job, signal) => jobs.run(job as Job, settings, signal) as Promise<never>,
     runModule: (module, input, signal) =>
       jobs.run({ kind: 'module', name: module.name, input }, settings, signal, module) as Promise<never>,
   };
+}
+
+function fileRequestOf(request: SourceRequest): FileRequest {
+  const { url, headers } = typeof request === 'string' || request instanceof URL ? { url: request } : request;
+  return { url: absoluteUrl(`${url}`).href, headers: headers && grantOf({ headers }, []).headers };
 }

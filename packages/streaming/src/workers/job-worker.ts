@@ -1,14 +1,22 @@
-import { GlobeTilesError } from '@globe-tiles/core/internal';
+import { errorAt, GlobeTilesError } from '@globe-tiles/core/internal';
+import { fetchBytes, type Download, type FileRequest } from '../network/fetch-bytes';
 import type { Clock } from '../scheduling/clock';
 import { HANG_SECONDS } from '../scheduling/watchdog';
 import type { Job, JobSettings } from './job';
-import { receivedError, type Answer, type Order } from './messages';
+import { postableError, receivedError, type Answer, type Order } from './messages';
 
 export type WorkerLike = Pick<Worker, 'postMessage' | 'terminate' | 'onmessage' | 'onerror' | 'onmessageerror'>;
 
 interface Caller {
   resolve(result: unknown): void;
   reject(error: unknown): void;
+  relay?: Relay;
+}
+
+/** The downloads of a job that has its own `fetch`. */
+interface Relay {
+  download(request: FileRequest): Promise<Download>;
+  end(): void;
 }
 
 /** The main thread's end of one worker, which does many jobs at once. */
@@ -40,7 +48,7 @@ export class JobWorker {
     return this.callers.size;
   }
 
-  run(job: Job, settings: JobSettings, signal: AbortSignal): Promise<unknown> {
+  run(job: Job, { fetch, ...settings }: JobSettings, signal: AbortSignal): Promise<unknown> {
     const id = this.nextId++;
     const cancel = (): void => {
       this.take(id)?.reject(signal.reason);
@@ -48,8 +56,14 @@ export class JobWorker {
     };
     signal.addEventListener('abort', cancel);
     this.stopWatching ??= this.watch();
-    this.send({ id, job, settings });
-    return new Promise((resolve, reject) => this.callers.set(id, { resolve, reject })).finally(() =>
+    const ending = fetch && new AbortController();
+    const relay: Relay | undefined = ending && {
+      download: (request) =>
+        fetchBytes(request, { fetch, clock: this.clock }, settings.limits.maxResponseBytes, ending.signal),
+      end: () => ending.abort(),
+    };
+    this.send({ id, job, settings, ...(relay && { isRelayed: true }) });
+    return new Promise((resolve, reject) => this.callers.set(id, { resolve, reject, relay })).finally(() =>
       signal.removeEventListener('abort', cancel),
     );
   }
@@ -78,15 +92,29 @@ export class JobWorker {
   private receive(answers: Answer[]): void {
     this.hasStarted = true;
     this.isAskedForSignOfLife = false;
-    for (const { id, result, error } of answers) {
-      if (error) this.take(id)?.reject(receivedError(error));
+    for (const { id, result, error, wanted } of answers) {
+      if (wanted) this.deliver(id, wanted.ticket, wanted.request);
+      else if (error) this.take(id)?.reject(receivedError(error));
       else this.take(id)?.resolve(result);
     }
+  }
+
+  private deliver(id: number, ticket: number, request: FileRequest): void {
+    void this.callers
+      .get(id)
+      ?.relay?.download(request)
+      .then(
+        // The bytes are copied, not handed over: a custom `fetch` may have kept them.
+        ({ bytes, headers }) => ({ file: { bytes, headers: [...headers] } }),
+        (thrown: unknown) => ({ error: postableError(errorAt(request.url, thrown)) }),
+      )
+      .then((outcome) => this.callers.has(id) && this.send({ id, delivery: { ticket, ...outcome } }));
   }
 
   private take(id: number): Caller | undefined {
     const caller = this.callers.get(id);
     this.callers.delete(id);
+    caller?.relay?.end();
     if (this.callers.size === 0) {
       this.stopWatching?.();
       this.stopWatching = undefined;

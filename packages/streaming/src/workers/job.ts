@@ -1,5 +1,6 @@
 import type { Cut, Rectangle, TerrainMesh } from '@globe-tiles/core/internal';
 import type { ImagePixels } from '../imagery/image-pixels';
+import type { Fetch, Grant } from '../network/access';
 import type { FileRequest } from '../network/fetch-bytes';
 import type { InputLimits } from '../network/limits';
 import type { OfflineSettings } from '../offline/offline-store';
@@ -24,6 +25,7 @@ export interface DecodedTerrain {
 export interface Jobs {
   bytes: [{ input: JobInput }, Uint8Array];
   json: [{ input: JobInput }, unknown];
+  text: [{ input: JobInput }, string];
   image: [{ input: JobInput }, ImagePixels];
   quantizedMesh: [{ input: JobInput; ellipsoid: Radii; rectangle: Rectangle }, DecodedTerrain];
   smoothMesh: [{ ellipsoid: Radii; rectangle: Rectangle }, TerrainMesh];
@@ -36,10 +38,13 @@ export type JobOf<Kind extends JobKind> = { kind: Kind } & Jobs[Kind][0];
 export type JobResult<Kind extends JobKind> = Jobs[Kind][1];
 export type Job = { [Kind in JobKind]: JobOf<Kind> }[JobKind];
 
-/** What a globe's options mean for its jobs. */
+/** What a globe's options, and a source's, mean for its jobs. */
 export interface JobSettings {
   limits: InputLimits;
   offline?: OfflineSettings;
+  grants?: readonly Grant[];
+  /** It stays on the main thread, so a worker asks that thread for its downloads. */
+  fetch?: Fetch;
 }
 
 export interface JobRunner {

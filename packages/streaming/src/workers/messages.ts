@@ -1,18 +1,31 @@
 import { GlobeTilesError, type GlobeTilesErrorCode } from '@globe-tiles/core/internal';
+import type { FileRequest } from '../network/fetch-bytes';
 import { RetryAfterError } from '../scheduling/retry';
 import type { Job, JobSettings } from './job';
 
-/** An order with no job cancels the job of that id. */
+/** An order with neither a job nor a delivery cancels the job of that id. */
 export interface Order {
   id: number;
   job?: Job;
   settings?: JobSettings;
+  /** The job's files are to be asked of the main thread. */
+  isRelayed?: boolean;
+  delivery?: Delivery;
+}
+
+/** What came of a download that a worker asked for. */
+export interface Delivery {
+  ticket: number;
+  file?: { bytes: Uint8Array; headers: [string, string][] };
+  error?: PostedError;
 }
 
 export interface Answer {
   id: number;
   result?: unknown;
   error?: PostedError;
+  /** The job is not over: it needs this file. */
+  wanted?: { ticket: number; request: FileRequest };
 }
 
 // Orders and answers travel in lists, since a message costs more than most of what it carries.

@@ -1,14 +1,17 @@
 import {
   cutMesh,
   decodeQuantizedMesh,
+  decodeText,
   Ellipsoid,
   errorAt,
+  gunzipIfNeeded,
   meshQuantizedTile,
   meshSmoothTile,
   parseJson,
 } from '@globe-tiles/core/internal';
 import { decodeImage } from '../imagery/decode-image';
-import { fetchBytes, type Download, type Network } from '../network/fetch-bytes';
+import { withGrants } from '../network/access';
+import { fetchBytes, type Download, type FileRequest, type Network } from '../network/fetch-bytes';
 import { OfflineStore, type OfflineSettings } from '../offline/offline-store';
 import { readThrough } from '../offline/read-through';
 import { systemClock } from '../scheduling/clock';
@@ -18,6 +21,8 @@ import type { JobHandler, JobScope } from './job-module';
 
 export interface JobTools extends Network {
   decodeImage: typeof decodeImage;
+  /** Downloads in place of `fetch`, under its own limits and watchdog. */
+  relay?: (request: FileRequest) => Promise<Download>;
   /** The job modules that a worker's script has brought with it. */
   modules?: Record<string, { default: JobHandler<never, unknown> } | undefined>;
 }
@@ -44,6 +49,8 @@ function runJob(job: Exclude<Job, { kind: 'module' }>, { read, limits }: JobScop
       return read(job.input, (bytes) => bytes);
     case 'json':
       return read(job.input, (bytes) => parseJson(bytes, limits));
+    case 'text':
+      return read(job.input, (bytes) => decodeText(gunzipIfNeeded(bytes, limits.maxInflatedBytes)));
     case 'image':
       return read(job.input, (bytes) => tools.decodeImage(bytes, limits.maxInflatedBytes));
     case 'quantizedMesh':
@@ -61,7 +68,8 @@ function runJob(job: Exclude<Job, { kind: 'module' }>, { read, limits }: JobScop
   }
 }
 
-function createScope({ limits, offline }: JobSettings, signal: AbortSignal, tools: JobTools): JobScope {
+function createScope(settings: JobSettings, signal: AbortSignal, tools: JobTools): JobScope {
+  const { limits, offline, grants, fetch = tools.fetch } = settings;
   async function read<Result>(input: JobInput, decode: (bytes: Uint8Array) => Result): Promise<Awaited<Result>> {
     const decodeInTime = (bytes: Uint8Array): Promise<Awaited<Result>> =>
       watched<Awaited<Result>>(
@@ -70,13 +78,21 @@ function createScope({ limits, offline }: JobSettings, signal: AbortSignal, tool
         async (): Promise<Awaited<Result>> => await decode(bytes),
       );
     if (!('url' in input)) return decodeInTime(input).catch(rethrowAt(undefined));
-    const download = (): Promise<Download> => fetchBytes(input, tools, limits.maxResponseBytes, signal);
+    const request = withGrants(input, grants);
+    const download = (): Promise<Download> =>
+      tools.relay?.(request) ?? fetchBytes(request, { fetch, clock: tools.clock }, limits.maxResponseBytes, signal);
     const result = offline
-      ? readThrough(storeFor(offline), input, download, decodeInTime, signal)
+      ? readThrough(storeFor(offline), keyedByRange(input), download, decodeInTime, signal)
       : download().then(({ bytes }) => decodeInTime(bytes));
     return await result.catch(rethrowAt(input.url));
   }
   return { limits, signal, read };
+}
+
+/** The parts of one file are stored apart. */
+function keyedByRange(request: FileRequest): FileRequest {
+  const { url, cacheKey = url, headers } = request;
+  return headers?.range ? { ...request, cacheKey: `${cacheKey} ${headers.range}` } : request;
 }
 
 function rethrowAt(url: string | undefined): (thrown: unknown) => never {

@@ -1,27 +1,55 @@
 // The worker's entry point. The build bundles it into `WORKER_SOURCE`.
 import { errorAt } from '@globe-tiles/core/internal';
-import { buffersIn, postableError, type Answer, type Order } from './messages';
+import type { Download, FileRequest } from '../network/fetch-bytes';
+import { buffersIn, postableError, receivedError, type Answer, type Delivery, type Order } from './messages';
 import { localJobRunner, SYSTEM_TOOLS, type JobTools } from './run-job';
 
-const runner = localJobRunner({ ...SYSTEM_TOOLS, modules: (self as { jobModules?: JobTools['modules'] }).jobModules });
-const running = new Map<number, AbortController>();
+interface Running {
+  controller: AbortController;
+  /** By ticket, what waits for each download that the main thread was asked for. */
+  waiting: ((delivery: Delivery) => void)[];
+}
+
+const tools: JobTools = { ...SYSTEM_TOOLS, modules: (self as { jobModules?: JobTools['modules'] }).jobModules };
+const running = new Map<number, Running>();
 
 self.onmessage = ({ data: orders }: MessageEvent<Order[]>): void => {
   if (orders.length === 0) self.postMessage([]);
-  for (const { id, job, settings } of orders) {
+  for (const { id, job, settings, isRelayed, delivery } of orders) {
     if (job && settings) {
-      const controller = new AbortController();
-      running.set(id, controller);
-      runner.run(job, settings, controller.signal).then(
-        (result) => answer({ id, result }),
-        (thrown: unknown) => answer({ id, error: postableError(errorAt(undefined, thrown)) }),
-      );
+      const state: Running = { controller: new AbortController(), waiting: [] };
+      running.set(id, state);
+      localJobRunner(isRelayed ? { ...tools, relay: (request) => askMainThread(id, state, request) } : tools)
+        .run(job, settings, state.controller.signal)
+        .then(
+          (result) => answer({ id, result }),
+          (thrown: unknown) => answer({ id, error: postableError(errorAt(undefined, thrown)) }),
+        );
+    } else if (delivery) {
+      running.get(id)?.waiting[delivery.ticket](delivery);
     } else {
-      running.get(id)?.abort();
+      running.get(id)?.controller.abort();
       running.delete(id);
     }
   }
 };
+
+function askMainThread(
+  id: number,
+  { controller: { signal }, waiting }: Running,
+  request: FileRequest,
+): Promise<Download> {
+  return new Promise((resolve, reject) => {
+    signal.throwIfAborted();
+    signal.addEventListener('abort', () => reject(signal.reason as Error));
+    const wanted = { ticket: waiting.length, request };
+    waiting.push(({ file, error }) => {
+      if (file) resolve({ bytes: file.bytes, headers: new Headers(file.headers) });
+      else if (error) reject(receivedError(error));
+    });
+    self.postMessage([{ id, wanted } satisfies Answer]);
+  });
+}
 
 function answer(reply: Answer): void {
   if (running.delete(reply.id)) self.postMessage([reply], { transfer: [...buffersIn(reply.result)] });
