@@ -1,0 +1,3 @@
+export * from './bounds';
+export * from './service-exception';
+export * from './tilejson';
