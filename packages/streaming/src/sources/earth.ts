@@ -1,6 +1,5 @@
 import { GEOGRAPHIC, GlobeTilesError, tileRectangle } from '@globe-tiles/core/internal';
 import type * as Earth from '@globe-tiles/earth';
-import type { ImagerySource } from './imagery-source';
 import type { TerrainSource } from './terrain-source';
 
 /** The built-in Earth's relief. It is the default terrain, and is downloaded only when a globe uses it. */
@@ -28,25 +27,7 @@ export function earthTerrain(): TerrainSource {
   };
 }
 
-/** The built-in Earth's colour. It is the default imagery, and a good base for a stack of regional imagery. */
-export function earthImagery(): ImagerySource {
-  return {
-    kind: 'imagery',
-    async open(context) {
-      const pack = await loadPack((earth) => earth.loadEarthImagery());
-      return {
-        tiling: GEOGRAPHIC,
-        host: '',
-        attributions: [pack.attribution],
-        minLevel: 0,
-        maxLevel: pack.maxLevel,
-        load: ({ level, x, y }, signal) => context.run({ kind: 'image', input: pack.tile(level, x, y) }, signal),
-      };
-    },
-  };
-}
-
-async function loadPack(load: (earth: typeof Earth) => Promise<Earth.TilePack>): Promise<Earth.TilePack> {
+export async function loadPack(load: (earth: typeof Earth) => Promise<Earth.TilePack>): Promise<Earth.TilePack> {
   try {
     return await load(await import('@globe-tiles/earth'));
   } catch (cause) {

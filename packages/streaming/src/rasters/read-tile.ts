@@ -1,0 +1,58 @@
+import { GlobeTilesError } from '@globe-tiles/core/internal';
+import type { ImagePixels } from '../imagery/image-pixels';
+import { absoluteUrl } from '../network/urls';
+import type { TileImage } from '../sources/imagery-source';
+import type { SourceContext } from '../sources/source';
+import type { JobInput } from '../workers/job';
+import type { JobModule } from '../workers/job-module';
+import type { SplitInput } from './split-image.job';
+import { splitImage } from './tile-canvas';
+
+const splitJob: JobModule<SplitInput, ImagePixels[]> = {
+  name: 'splitImage',
+  script: () => JOB_SCRIPTS.splitImage,
+  load: () => import('./split-image.job'),
+};
+
+export interface TileReading {
+  context: SourceContext;
+  /** The tile is cut into this many parts each way. */
+  side: number;
+  level: number;
+  /** What relative URLs are resolved against. */
+  base: string | undefined;
+}
+
+const finishedTiles = /* @__PURE__ */ new WeakSet<object>();
+
+/** Lets a source of 256-pixel tiles that draws in a worker give its pixels from `getTile`, as they are. */
+export function asFinished(pixels: ImagePixels | undefined): TileImage {
+  if (pixels) finishedTiles.add(pixels);
+  return pixels;
+}
+
+/** Turns whatever `getTile` gave into pixels: a list of parts, which is empty if there is no tile. */
+export async function readTile(image: TileImage, reading: TileReading, signal: AbortSignal): Promise<ImagePixels[]> {
+  const { context, side, level, base } = reading;
+  if (!image) return [];
+  let file: JobInput;
+  if (typeof image === 'string' || image instanceof URL) file = { url: absoluteUrl(String(image), base).href, level };
+  else if (finishedTiles.has(image)) return [image as ImagePixels];
+  else if (image instanceof Uint8Array) file = image;
+  else if (image instanceof ArrayBuffer) file = new Uint8Array(image);
+  else if (image instanceof Blob) file = new Uint8Array(await image.arrayBuffer());
+  else if (typeof image !== 'object') throw notAnImage();
+  else if ('width' in image) return splitImage(image, side);
+  else if (typeof image.url !== 'string') throw notAnImage();
+  else {
+    const headers = image.headers instanceof Headers ? Object.fromEntries(image.headers) : image.headers;
+    file = { url: absoluteUrl(image.url, base).href, headers, cacheKey: image.cacheKey, level };
+  }
+  if (side > 1) return context.runModule(splitJob, { file, side }, signal);
+  return [await context.run({ kind: 'image', input: file }, signal)];
+}
+
+function notAnImage(): GlobeTilesError {
+  const message = 'getTile must give a URL, { url, headers }, bytes, an ImageBitmap, a canvas or nothing.';
+  return new GlobeTilesError('invalid-argument', message);
+}
