@@ -1,13 +1,14 @@
 import { describeWrongBody, GlobeTilesError, serviceExceptionIn } from '@globe-tiles/core/internal';
 import { splitImage } from '../rasters/tile-canvas';
-import { readImageHeader } from './image-header';
+import { readImageHeader, type ImageHeader } from './image-header';
 import type { ImagePixels } from './image-pixels';
 
 export async function decodeImage(bytes: Uint8Array, maxInflatedBytes: number): Promise<ImagePixels> {
   return splitImage(await bitmapOf(bytes, maxInflatedBytes), 1)[0];
 }
 
-export async function bitmapOf(bytes: Uint8Array, maxInflatedBytes: number): Promise<ImageBitmap> {
+/** Gives `undefined` for a format whose header is not read. */
+export function checkedHeader(bytes: Uint8Array, maxInflatedBytes: number): ImageHeader | undefined {
   const header = readImageHeader(bytes);
   if (header && 4 * header.width * header.height > maxInflatedBytes) {
     const size = `${header.width} × ${header.height}`;
@@ -15,7 +16,11 @@ export async function bitmapOf(bytes: Uint8Array, maxInflatedBytes: number): Pro
     throw new GlobeTilesError('too-large', message);
   }
   if (header?.isCutShort) throw new GlobeTilesError('invalid-data', `The image is cut short at ${bytes.length} bytes.`);
+  return header;
+}
 
+export async function bitmapOf(bytes: Uint8Array, maxInflatedBytes: number): Promise<ImageBitmap> {
+  checkedHeader(bytes, maxInflatedBytes);
   try {
     return await createImageBitmap(new Blob([bytes as Uint8Array<ArrayBuffer>]));
   } catch (cause) {

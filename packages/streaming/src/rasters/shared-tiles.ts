@@ -1,3 +1,5 @@
+import { GlobeTilesError } from '@globe-tiles/core/internal';
+import { SharedLoads } from '../archives/shared-loads';
 import type { ImagePixels } from '../imagery/image-pixels';
 import type { Clock } from '../scheduling/clock';
 
@@ -5,17 +7,10 @@ import type { Clock } from '../scheduling/clock';
 export const MAX_SPARE_PARTS = 24;
 export const SPARE_SECONDS = 5;
 
-interface Reading {
-  controller: AbortController;
-  parts: Promise<ImagePixels[]>;
-  waiting: number;
-  /** The parts that have been given out. */
-  taken: Set<number>;
-}
-
 /** Lets one fetch and one decode of a large tile serve each of its parts. */
 export class SharedTiles {
-  private readonly readings = new Map<string, Reading>();
+  /** It keeps nothing itself, since a part that has been given out lives on in the atlas. */
+  private readonly loads = new SharedLoads<ImagePixels[]>(0, () => 0);
   /** Oldest first. An empty entry says that the tile does not exist. */
   private readonly spares = new Map<string, ImagePixels | undefined>();
   private stopTimer: (() => void) | undefined;
@@ -28,46 +23,28 @@ export class SharedTiles {
     read: (signal: AbortSignal) => Promise<ImagePixels[]>,
     signal: AbortSignal,
   ): Promise<ImagePixels | undefined> {
-    signal.throwIfAborted();
-    const spare = this.spares.get(`${key}/${part}`);
-    if (this.spares.delete(`${key}/${part}`)) return spare;
+    const own = `${key}/${part}`;
+    const spare = this.spares.get(own);
+    if (this.spares.delete(own)) return spare;
 
-    const reading = this.readings.get(key) ?? this.start(key, read);
-    reading.waiting++;
-    let parts: ImagePixels[] | undefined;
-    let cancel = (): void => {};
-    try {
-      parts = await new Promise<ImagePixels[]>((resolve, reject) => {
-        signal.addEventListener('abort', (cancel = () => reject(signal.reason as Error)));
-        reading.parts.then(resolve, reject);
-      });
-      reading.taken.add(part);
-      return parts[part];
-    } catch (error) {
-      // The siblings of a tile that the server lacks need not ask again.
-      if ((error as { code?: string } | undefined)?.code === 'not-found') parts = [];
-      throw error;
-    } finally {
-      signal.removeEventListener('abort', cancel);
-      if (--reading.waiting === 0) {
-        this.readings.delete(key);
-        if (!parts) reading.controller.abort();
-        else for (let i = 0; i < count; i++) if (!reading.taken.has(i)) this.keep(`${key}/${i}`, parts[i]);
+    const parts = await this.loads.get(key, signal, async (wanted) => {
+      try {
+        return this.keep(key, count, await read(wanted));
+      } catch (error) {
+        if (error instanceof GlobeTilesError && error.code === 'not-found') this.keep(key, count, []);
+        throw error;
       }
-    }
+    });
+    signal.throwIfAborted();
+    this.spares.delete(own);
+    return parts[part];
   }
 
-  private start(key: string, read: (signal: AbortSignal) => Promise<ImagePixels[]>): Reading {
-    const controller = new AbortController();
-    const reading = { controller, parts: read(controller.signal), waiting: 0, taken: new Set<number>() };
-    this.readings.set(key, reading);
-    return reading;
-  }
-
-  private keep(key: string, pixels: ImagePixels | undefined): void {
-    this.spares.set(key, pixels);
+  private keep(key: string, count: number, parts: ImagePixels[]): ImagePixels[] {
+    for (let part = 0; part < count; part++) this.spares.set(`${key}/${part}`, parts[part]);
     for (const oldest of this.spares.keys()) if (this.spares.size > MAX_SPARE_PARTS) this.spares.delete(oldest);
     this.stopTimer?.();
     this.stopTimer = this.clock.after(SPARE_SECONDS, () => this.spares.clear());
+    return parts;
   }
 }

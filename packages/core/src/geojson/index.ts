@@ -1,0 +1,4 @@
+export * from './read';
+export * from './shapes';
+export * from './style';
+export * from './trace';

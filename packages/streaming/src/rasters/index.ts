@@ -1,0 +1,10 @@
+export type { GeoJsonFeature, GeoJsonStyle } from '@globe-tiles/core/internal';
+export { geoJsonImagery, type GeoJsonImageryOptions } from './geojson-imagery';
+export { pmtilesImagery, type PmtilesImageryOptions } from './pmtiles-imagery';
+export { singleImagery, type SingleImageryOptions } from './single-imagery';
+export { tileJsonImagery, type TileJsonImageryOptions } from './tilejson-imagery';
+export { tmsImagery, type TmsImageryOptions } from './tms-imagery';
+export { wmsImagery, type WmsImageryOptions } from './wms-imagery';
+export { wmtsImagery, type WmtsImageryOptions } from './wmts-imagery';
+export type { GeoJsonStyler } from './geojson-styles';
+export type { ImageryOptions } from './tile-options';
