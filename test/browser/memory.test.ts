@@ -99,7 +99,7 @@ test('adding and evicting 1,000 tiles leaves GPU resources and the heap where th
 test.each(['webgpu-reversed', 'webgl-classic'])(
   'imagery stays in place when its atlas shrinks, under %s',
   async (renderer) => {
-    const heavy = terrainTile(10, 0, 512, { cells: 220, normals: false, heightAt: () => 0 });
+    const heavy = terrainTile(10, 0, 512, { cells: 100, normals: false, heightAt: () => 0 });
     lab.server.route(/^\/terrain\/(\d+)\/(\d+)\//, (z, x) => (z > 4 && x < 2 ** z ? heavy : undefined));
     const tab = await lab.openStage({ renderer, globe: { memoryBudget: 32 * MIB } });
     const home = { lon: 30, lat: 10, height: 1000, range: 9000, pitch: -35 };
@@ -113,7 +113,7 @@ test.each(['webgpu-reversed', 'webgl-classic'])(
       const depth = () => globe.getObjectByName('GlobeTiles surface').batch.atlas.texture.image.depth;
       const layers = depth();
       stage.camera = camera.clone();
-      stage.aim({ ...view, lon: -100, pitch: -90 });
+      stage.aim({ ...view, lon: -100 });
       const other = stage.camera;
       stage.camera = camera;
       do {

@@ -43,7 +43,7 @@ function imageryLevelAt({ drape }, { lon, lat }) {
 }
 
 /** Checks each frame of a simulator from now on. `seen` counts the checks, so that a test can tell that they ran. */
-export function watchInvariants(simulator, random) {
+export function watchInvariants(simulator, random, { keepsDetail = true } = {}) {
   const seen = { places: 0, standIns: 0, keptDetail: 0, tightFrames: 0 };
   let last = [];
   let lastHotEvicted = 0;
@@ -99,7 +99,7 @@ export function watchInvariants(simulator, random) {
     if (drawn.tile.level > wanted.level) seen.keptDetail++;
 
     const before = last.find(({ tile }) => contains(tile, place));
-    if (!before || isTight) return;
+    if (!before || isTight || !keepsDetail) return;
     if (drawn.dataLevel < Math.min(before.dataLevel, wanted.origin?.level ?? 0))
       fail('Terrain detail was lost.', place);
     const wantedImagery = layers[0] ? plan.imageryLevel(index, layers[0]) : -1;

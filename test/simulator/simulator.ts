@@ -65,7 +65,7 @@ export class Simulator {
 
   replaceGpu() {
     this.gpu = new FakeGpu();
-    this.batch = new SurfaceBatch(this.gpu, WGS84, this.options.imagery.length);
+    this.batch = new SurfaceBatch(this.gpu, WGS84);
     this.streamer.surface?.attach(this.batch);
     this.streamer.invalidate();
   }

@@ -1,13 +1,28 @@
+export type { Attribution } from './credits/attributions';
+export type { AttributionPart } from './credits/parse-credit';
+export * from './elevation/index';
 export type { HeightOptions } from './frame/height-queries';
 export type { GlobeStats } from './frame/stats';
 export type { InputLimits } from './network/limits';
 export { clearOfflineCache } from './offline/clear';
-export type { ImageryOptions } from './rasters/tile-options';
+export * from './providers/index';
+export * from './rasters/index';
 export { earthTerrain } from './sources/earth';
 export { earthImagery } from './sources/earth-imagery';
 export { quantizedMesh } from './sources/quantized-mesh';
 export type { ImagerySource, ImageryTile, ImageryTiles, TileImage, TileRequest } from './sources/imagery-source';
-export type { CustomSourceContext, SourceOptions, SourceRequest, SourceTerms } from './sources/source';
-export type { TerrainSource } from './sources/terrain-source';
+export type { Credit, CustomSourceContext, SourceOptions, SourceRequest, SourceTerms } from './sources/source';
+export { smoothTerrain } from './sources/smooth-terrain';
+export type {
+  BuiltInTerrain,
+  OpenTerrain,
+  TerrainFormat,
+  TerrainGrid,
+  TerrainSource,
+  TerrainTileAddress,
+  TerrainTileData,
+  TerrainTiles,
+} from './sources/terrain-source';
 export { xyzImagery, type XyzImageryOptions } from './sources/xyz-imagery';
+export type { TilesetLocation, TilesetSource } from './sources/tileset-source';
 export type { Ground } from './terrain/heights';

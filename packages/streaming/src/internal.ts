@@ -1,5 +1,6 @@
 // Shared between the GlobeTiles packages, which are versioned together. Not public API.
 export * from './content/index';
+export { attributionsOf } from './credits/attributions';
 export * from './frame/height-queries';
 export * from './frame/services';
 export * from './frame/streamer';
@@ -8,6 +9,7 @@ export type { Covers, Drape } from './imagery/drape';
 export { COVER_SIDE, overlap } from './imagery/footprint';
 export type { AtlasStorage, SlotMove } from './imagery/image-atlas';
 export * from './imagery/image-pixels';
+export type { StackEntry } from './imagery/imagery-stack';
 export type { Cover } from './imagery/imagery-layer';
 export { DEFAULT_MEMORY_BUDGET, MIN_MEMORY_BUDGET } from './memory/memory-budget';
 export * from './memory/tile-cache';

@@ -1,5 +1,5 @@
 import type { Ellipsoid, Geodetic, Place, Vec3 } from '@globe-tiles/core';
-import type { GlobeStats, Ground, HeightOptions } from '@globe-tiles/streaming';
+import type { Attribution, GlobeStats, Ground, HeightOptions, TerrainSource } from '@globe-tiles/streaming';
 import {
   checkedPlace,
   heightInMemory,
@@ -15,7 +15,17 @@ import { FrameDriver } from './frame/frame-driver';
 import { Announcer, type GlobeTilesEventMap } from './globe/announcer';
 import { createDebugView, type DebugView } from './globe/debug-view';
 import { localFromEcef } from './globe/local-frame';
-import { checkNumber, checkOptions, checkShading, type GlobeTilesOptions, type Shading } from './globe/options';
+import {
+  checkImagery,
+  checkNumber,
+  checkOptions,
+  checkShading,
+  checkTerrain,
+  type GlobeTilesOptions,
+  type Imagery,
+  type ImageryEntry,
+  type Shading,
+} from './globe/options';
 import type { Renderer } from './gpu/renderer';
 import { LayerSet } from './layers/layer-set';
 import { SurfaceRaycaster } from './surface/surface-raycaster';
@@ -39,6 +49,8 @@ export class GlobeTiles extends Group<GlobeTilesEventMap> {
   readonly #layerSet: LayerSet;
   readonly #driver: FrameDriver;
   readonly #raycaster: SurfaceRaycaster;
+  #terrain: TerrainSource | null;
+  #imagery: readonly Required<ImageryEntry>[];
   #shading: Shading;
   #isDisposed = false;
 
@@ -47,6 +59,8 @@ export class GlobeTiles extends Group<GlobeTilesEventMap> {
     const checked = checkOptions(options);
     this.ellipsoid = checked.ellipsoid;
     this.#options = { ...options };
+    this.#terrain = checked.terrain;
+    this.#imagery = checked.imagery;
     this.#shading = checkShading(options.shading ?? 'auto');
     this.#localFromEcef = localFromEcef(this.ellipsoid, options.origin);
     this.#announcer = new Announcer(this, () => this.settled);
@@ -65,6 +79,26 @@ export class GlobeTiles extends Group<GlobeTilesEventMap> {
     this.add(this.#driver.hook);
     this.addEventListener('added', this.#start);
     this.addEventListener('removed', this.#pause);
+  }
+
+  /** Set it to change the ground. The old terrain stays on screen until the new one has loaded the view. */
+  get terrain(): TerrainSource | null {
+    return this.#terrain;
+  }
+
+  set terrain(terrain: TerrainSource | null) {
+    if (terrain !== this.#terrain) this.#streamer.setTerrain((this.#terrain = checkTerrain(terrain)));
+  }
+
+  /** Set it to add, remove, reorder, fade or hide layers. Sources that stay in the stack load nothing again. */
+  get imagery(): readonly Readonly<Required<ImageryEntry>>[] {
+    return this.#imagery;
+  }
+
+  set imagery(imagery: Imagery) {
+    const entries = checkImagery(imagery);
+    if (isSameStack(entries, this.#imagery)) return;
+    this.#streamer.setImagery((this.#imagery = entries));
   }
 
   /** CSS pixels. Lower is sharper, and loads more. */
@@ -98,8 +132,8 @@ export class GlobeTiles extends Group<GlobeTilesEventMap> {
     return this.#streamer.stats;
   }
 
-  /** The credits of what is on screen, as plain text. */
-  get attributions(): readonly string[] {
+  /** The credits of what is on screen. `AttributionControl` shows them. */
+  get attributions(): readonly Attribution[] {
     return this.#announcer.attributions;
   }
 
@@ -175,8 +209,8 @@ export class GlobeTiles extends Group<GlobeTilesEventMap> {
 
   /** Another globe with the same options and transform, which streams for itself. */
   override clone(recursive = true): this {
-    const { maxScreenSpaceError, shading } = this;
-    const twin = new GlobeTiles({ ...this.#options, maxScreenSpaceError, shading }).copy(this, false);
+    const { terrain, imagery, maxScreenSpaceError, shading } = this;
+    const twin = new GlobeTiles({ ...this.#options, terrain, imagery, maxScreenSpaceError, shading }).copy(this, false);
     for (const child of recursive ? this.children : []) if (child !== this.#driver.hook) twin.add(child.clone());
     return twin as this;
   }
@@ -209,4 +243,10 @@ export class GlobeTiles extends Group<GlobeTilesEventMap> {
   };
 
   readonly #retry = (): void => this.#streamer.scheduler.retryNow();
+}
+
+function isSameStack(first: readonly ImageryEntry[], second: readonly ImageryEntry[]): boolean {
+  const isSame = ({ source, opacity, visible }: ImageryEntry, order: number): boolean =>
+    source === second[order].source && opacity === second[order].opacity && visible === second[order].visible;
+  return first.length === second.length && first.every(isSame);
 }

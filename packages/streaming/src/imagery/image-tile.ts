@@ -29,7 +29,7 @@ export class ImageTile extends Load<ImagePixels> implements TileAddress, Cached,
   shownIn = -1;
 
   constructor(
-    private readonly owner: ImageOwner,
+    readonly owner: ImageOwner,
     readonly level: number,
     readonly x: number,
     readonly y: number,

@@ -9,6 +9,7 @@ import { ImageTile, NO_SLOT, type ImageOwner } from './image-tile';
 
 /** What one layer shows on a terrain tile: for each square of a grid, that image or its nearest ancestor in memory. */
 export interface Cover extends Grid {
+  layer: ImageryLayer;
   provider: ImageryProvider;
   /** Row by row from the south-west. */
   images: readonly (ImageTile | undefined)[];
@@ -31,16 +32,27 @@ const images: (ImageTile | undefined)[] = [];
 /** One imagery source, as the terrain's tiles use it. It shows nothing until its source has opened. */
 export class ImageryLayer {
   readonly opening: SourceLoad<ImageryProvider>;
+  opacity = 1;
+  /** It has been replaced, and shows what it has until the new layers have loaded. */
+  isLeaving = false;
   private tree: (ImageOwner & { roots: ImageTile[] }) | undefined;
   private readonly footprints = new WeakMap<Rectangle, Footprint | null>();
   private readonly pruner = new Pruner();
 
   constructor(
-    source: ImagerySource,
+    readonly source: ImagerySource,
     private readonly atlas: ImageAtlas,
     private readonly services: Services,
   ) {
     this.opening = new SourceLoad(source, (context, signal) => openImagery(source, context, signal), services);
+  }
+
+  get isWanted(): boolean {
+    return this.opacity > 0 && !this.isLeaving;
+  }
+
+  get hasImages(): boolean {
+    return this.storedImages().length > 0;
   }
 
   /** The error in metres of the finest imagery that fits on a tile, or zero if there is none finer. */
@@ -80,7 +92,7 @@ export class ImageryLayer {
 
   /** Calls `need` with each image that a tile must have to be shown at a level. */
   forEachNeeded(tile: Rectangle, level: number, need: (image: ImageTile) => void): void {
-    if (!this.gridFor(tile, level)) return;
+    if (this.isLeaving || !this.gridFor(tile, level)) return;
     for (let y = grid.y; y < grid.y + grid.rows; y++) {
       for (let x = grid.x; x < grid.x + grid.columns; x++) this.visitNeeded(level, x, y, need);
     }
@@ -99,7 +111,7 @@ export class ImageryLayer {
         isSame &&= current?.images[count] === images[count];
       }
     }
-    const cover = isSame ? current : { ...grid, provider, images: images.slice(0, count) };
+    const cover = isSame ? current : { ...grid, layer: this, provider, images: images.slice(0, count) };
     images.fill(undefined);
     return cover;
   }
@@ -108,9 +120,17 @@ export class ImageryLayer {
     if (this.tree) this.pruner.pruneIfDue(this.tree.roots, this.services.frame);
   }
 
+  dispose(): void {
+    for (const image of this.storedImages()) this.atlas.cache.remove(image);
+  }
+
+  private storedImages(): ImageTile[] {
+    return [...this.atlas.cache.entries()].filter((image) => image.owner === this.tree);
+  }
+
   private footprintOf(tile: Rectangle): Footprint | null {
     const { provider } = this.opening;
-    if (!provider) return null;
+    if (!provider || this.opacity === 0) return null;
     let footprint = this.footprints.get(tile);
     if (footprint === undefined) {
       this.footprints.set(tile, (footprint = footprintOf(tile, provider, this.services.context.ellipsoid)));

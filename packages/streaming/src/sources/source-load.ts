@@ -9,11 +9,16 @@ export class SourceLoad<Provider> extends Load<Provider> {
   provider: Provider | undefined;
 
   constructor(
-    readonly source: SourceTerms,
+    private readonly source: SourceTerms,
     private readonly open: (context: SourceContext, signal: AbortSignal) => Promise<Provider>,
     private readonly services: Services,
   ) {
     super();
+  }
+
+  /** Some terms are known only once a source has opened, as when one provider leads to another. */
+  get allowsPrefetch(): boolean {
+    return this.source.allowPrefetch !== false && (this.provider as SourceTerms | undefined)?.allowPrefetch !== false;
   }
 
   start(signal: AbortSignal): Promise<Provider> {

@@ -4,6 +4,7 @@ import type { Demand } from '../frame/tile-stream';
 import { fadeProgress, nextDrape, steadyDrape, type Covers, type Drape } from '../imagery/drape';
 import type { ImageAtlas } from '../imagery/image-atlas';
 import type { ImageryLayer } from '../imagery/imagery-layer';
+import type { ImageryStack } from '../imagery/imagery-stack';
 import { createDrawnTile, fitSkirts, nearestWithMesh, type DrawnTile } from './drawn-tile';
 import { TABLE_BYTES_PER_LAYER } from './mesh-cost';
 import type { SurfacePlan } from './surface-plan';
@@ -24,12 +25,16 @@ export class DrawnSurface {
   private byTile = new Map<TerrainTile, DrawnTile>();
   private drawnIn = -1;
   private atlasLayout = 0;
+  private stackRevision = 0;
+  private readonly layers: readonly ImageryLayer[];
 
   constructor(
-    private readonly layers: readonly ImageryLayer[],
+    private readonly stack: ImageryStack,
     private readonly atlas: ImageAtlas,
     private readonly services: Services,
-  ) {}
+  ) {
+    this.layers = stack.layers;
+  }
 
   clear(): void {
     this.tiles = [];
@@ -52,6 +57,7 @@ export class DrawnSurface {
 
   update(tree: TerrainTree, plan: SurfacePlan, lookouts: readonly Lookout[], allowance: Demand): void {
     const { meshCache, frame, context } = this.services;
+    this.followStack();
     let tiles = this.resolve(tree, plan, lookouts, true);
     this.hasShedDetail = !this.fits(tiles, plan, allowance);
     if (this.hasShedDetail) {
@@ -77,6 +83,18 @@ export class DrawnSurface {
       for (let above = tile.parent; above && above.refinedIn !== frame; above = above.parent) above.refinedIn = frame;
     }
     fitSkirts(tiles, context.ellipsoid);
+  }
+
+  /** Puts each tile's covers in the order of a stack that has changed. */
+  private followStack(): void {
+    if (this.stackRevision === this.stack.revision) return;
+    this.stackRevision = this.stack.revision;
+    const inOrder = (covers: Covers): Covers =>
+      this.layers.map((layer) => covers.find((cover) => cover?.layer === layer && layer.opacity > 0));
+    for (const drawn of this.tiles) {
+      const { covers, previous, fadeStart } = drawn.drape;
+      drawn.drape = { covers: inOrder(covers), previous: previous && inOrder(previous), fadeStart };
+    }
   }
 
   private resolve(

@@ -23,7 +23,7 @@ export class SurfacePlan {
   private priority = 0;
 
   constructor(
-    private readonly layers: readonly ImageryLayer[],
+    public layers: readonly ImageryLayer[],
     private readonly services: Services,
   ) {}
 

@@ -1,23 +1,23 @@
-import type { Lookout, Occluder, Place, View } from '@globe-tiles/core/internal';
+import { GlobeTilesError, type Lookout, type Occluder, type Place, type View } from '@globe-tiles/core/internal';
 import type { Services } from '../frame/services';
 import type { GlobeStats } from '../frame/stats';
 import type { Demand, Prefetch, TileStream } from '../frame/tile-stream';
 import type { AtlasStorage, ImageAtlas } from '../imagery/image-atlas';
 import type { ImageTile } from '../imagery/image-tile';
-import { ImageryLayer } from '../imagery/imagery-layer';
+import type { ImageryLayer } from '../imagery/imagery-layer';
+import type { ImageryStack } from '../imagery/imagery-stack';
 import { Priority, type Load } from '../scheduling/load';
-import { NO_TERRAIN } from '../sources/smooth-terrain';
-import type { ImagerySource } from '../sources/imagery-source';
-import { openTerrain, type TerrainProvider, type TerrainSource } from '../sources/terrain-source';
 import type { Credit } from '../sources/source';
-import { SourceLoad } from '../sources/source-load';
+import type { TerrainSource } from '../sources/terrain-source';
 import { DrawnSurface } from './drawn-surface';
 import type { DrawnTile } from './drawn-tile';
 import { groundInMemory, mostDetailedHeight, type Ground } from './heights';
 import { nextLoadFor } from './mesh-load';
+import { creditsOf } from './surface-credits';
 import { SurfacePlan } from './surface-plan';
 import { measureSurface } from './surface-stats';
-import { TerrainTree } from './terrain-tree';
+import { TerrainHandover } from './terrain-handover';
+import type { TerrainTree } from './terrain-tree';
 
 /** Where the drawn surface goes: the GPU, or a test's stand-in for it. */
 export interface SurfaceTarget {
@@ -25,37 +25,34 @@ export interface SurfaceTarget {
   readonly cpuBytes: number;
   readonly gpuBytes: number;
   /** Shows exactly these tiles. Its buffers may keep spare room up to `maxBytes`, the atlas aside. */
-  commit(tiles: readonly DrawnTile[], maxBytes: number): void;
+  commit(tiles: readonly DrawnTile[], layerCount: number, maxBytes: number): void;
 }
 
 /** Terrain with imagery on it. */
 export class SurfaceStream implements TileStream {
+  readonly terrain: TerrainHandover;
   readonly layers: readonly ImageryLayer[];
   readonly plan: SurfacePlan;
   readonly drawn: DrawnSurface;
   lookouts: readonly Lookout[] = [];
 
-  private readonly opening: SourceLoad<TerrainProvider>;
   private readonly prefetchPlan: SurfacePlan;
+  /** The revision of the stack whose new layers have been shown in full. */
+  private replacedAt = -1;
+  private views: readonly View[] = [];
   private target: SurfaceTarget | undefined;
-  /** The source's tree, once it has opened. */
-  private sourceTree: TerrainTree | undefined;
-  private ellipsoidTree: TerrainTree | undefined;
-  /** The tree on screen. It is the bare ellipsoid while the source fails to open. */
-  private shownTree: TerrainTree | undefined;
 
   constructor(
     terrain: TerrainSource,
-    imagery: readonly ImagerySource[],
+    private readonly stack: ImageryStack,
     private readonly atlas: ImageAtlas,
     private readonly services: Services,
   ) {
-    this.opening = new SourceLoad(terrain, (context, signal) => openTerrain(terrain, context, signal), services);
-    this.layers = imagery.map((source) => new ImageryLayer(source, atlas, services));
+    this.layers = stack.layers;
+    this.terrain = new TerrainHandover(terrain, this.layers, services);
     this.plan = new SurfacePlan(this.layers, services);
-    const prefetched = this.layers.filter((layer) => layer.opening.source.allowPrefetch !== false);
-    this.prefetchPlan = new SurfacePlan(prefetched, services);
-    this.drawn = new DrawnSurface(this.layers, atlas, services);
+    this.prefetchPlan = new SurfacePlan([], services);
+    this.drawn = new DrawnSurface(stack, atlas, services);
   }
 
   get ownBytes(): number {
@@ -67,7 +64,7 @@ export class SurfaceStream implements TileStream {
   }
 
   get occluder(): Occluder | undefined {
-    return this.shownTree?.occluder;
+    return this.terrain.shown?.occluder;
   }
 
   get isAnimating(): boolean {
@@ -75,14 +72,7 @@ export class SurfaceStream implements TileStream {
   }
 
   get attributions(): Credit[] {
-    const { tiles } = this.drawn;
-    const shown = this.layers.filter((_, order) =>
-      tiles.some(({ drape }) => drape.covers[order]?.images.some(Boolean)),
-    );
-    const terrain = tiles.length > 0 ? this.shownTree?.provider : undefined;
-    return [terrain, ...shown.map((layer) => layer.opening.provider)].flatMap(
-      (provider) => provider?.attributions ?? [],
-    );
+    return creditsOf(this.drawn.tiles, this.terrain.shown?.provider, this.layers.length);
   }
 
   /** Moves to other GPU storage. Meshes carry over; imagery was only on the GPU, and loads again. */
@@ -98,13 +88,14 @@ export class SurfaceStream implements TileStream {
   }
 
   select(views: readonly View[], errorScale: number, maxTiles: number): Demand | undefined {
-    const { plan, nextTree } = this;
-    if (nextTree?.hasRoots) this.shownTree = nextTree;
-    const tree = this.shownTree;
-    this.lookouts = tree ? views.map((view) => tree.lookoutOf(view)) : [];
+    const { plan, terrain } = this;
+    terrain.advance();
+    const { shown, next } = terrain;
+    this.views = views;
+    this.lookouts = shown?.lookoutsOf(views) ?? [];
     plan.clear();
-    if (tree && !plan.make(tree, this.lookouts, errorScale, maxTiles)) return undefined;
-    if (nextTree && nextTree !== tree) plan.needRoots(nextTree);
+    if (shown && !plan.make(shown, this.lookouts, errorScale, maxTiles)) return undefined;
+    if (next) plan.needRoots(next);
     const { selection, triangles, meshBytes, drawBytes, images } = plan;
     return { tiles: selection.wantedCount, triangles, bytes: meshBytes + drawBytes, images: images.size };
   }
@@ -120,51 +111,37 @@ export class SurfaceStream implements TileStream {
     // Even the roots' imagery can be too much for a tiny budget with many layers.
     let slots = this.atlas.reservedSlots;
     for (const [image, priority] of plan.images) if (slots-- > 0) this.wishImage(image, priority);
-    for (const [image, priority] of plan.earlyImages)
+    for (const [image, priority] of plan.earlyImages) {
       if (this.takeRoomFor(image, room)) this.wishImage(image, priority);
+    }
+    this.wishForNextTerrain(room);
     this.drawn.hold();
   }
 
   prefetch(prefetch: Prefetch, errorScale: number): void {
-    const { services, shownTree: tree, prefetchPlan: plan } = this;
-    const { scheduler, meshCache, settings } = services;
-    const { room, views } = prefetch;
-    if (tree !== this.nextTree || this.sources.some((source) => source.isPending)) prefetch.pending++;
-    if (
-      !tree ||
-      !plan.make(
-        tree,
-        views.map((view) => tree.lookoutOf(view)),
-        errorScale,
-        settings.maxTiles,
-      )
-    )
-      return;
-    const lowered = (priority: number): number => prefetch.priority + priority / (Priority.source + 1);
-
-    const mayFetch = this.opening.source.allowPrefetch !== false;
-    for (const [tile, priority] of mostUrgentFirst(plan.meshes)) {
-      const load = nextLoadFor(tile, services);
-      if (load.host && !mayFetch) continue;
-      if (!this.plan.meshes.has(tile) && (room.bytes -= tile.expectedCost.bytes) < 0) break;
-      meshCache.use(tile);
-      scheduler.wish(load, lowered(priority));
-      if (load.isPending) prefetch.pending++;
-    }
-    for (const [image, priority] of mostUrgentFirst(plan.images)) {
-      if (!this.takeRoomFor(image, room)) continue;
-      this.wishImage(image, lowered(priority));
-      if (image.isPending) prefetch.pending++;
-    }
+    const { shown, next, opening } = this.terrain;
+    if (next || this.sources.some((source) => source.isPending)) prefetch.pending++;
+    this.prefetchPlan.layers = this.layers.filter((layer) => layer.opening.allowsPrefetch);
+    if (shown) this.wishAhead(shown, prefetch, errorScale, opening.allowsPrefetch && !next);
   }
 
   resolve(allowance: Demand): void {
-    const { drawn, shownTree } = this;
-    if (!shownTree) return;
-    drawn.update(shownTree, this.plan, this.lookouts, allowance);
-    this.target?.commit(drawn.tiles, allowance.bytes - drawn.heldBytes - drawn.standInBytes);
-    shownTree.prune();
-    for (const layer of this.layers) layer.prune();
+    const { drawn, plan, layers } = this;
+    const { shown } = this.terrain;
+    if (!shown) return;
+    if (this.replacedAt === this.stack.revision) this.stack.dropLeaving();
+    drawn.update(shown, plan, this.lookouts, allowance);
+    this.target?.commit(drawn.tiles, layers.length, allowance.bytes - drawn.heldBytes - drawn.standInBytes);
+    shown.prune();
+    for (const layer of layers) layer.prune();
+    if (layers.some((layer) => layer.isLeaving) && this.hasImagery) {
+      this.replacedAt = this.stack.revision;
+      this.services.invalidate();
+    }
+    // The next terrain's last images come in after the plan that counted them as missing.
+    const isNextLoaded =
+      this.terrain.next?.hasRoots && this.services.scheduler.countWishes((load) => load.isPending) === 0;
+    if (isNextLoaded) this.services.invalidate();
   }
 
   measure(stats: GlobeStats): void {
@@ -172,7 +149,7 @@ export class SurfaceStream implements TileStream {
   }
 
   groundAt(place: Place): Ground | undefined {
-    const tree = this.openedTree;
+    const tree = this.terrain.known;
     return tree && groundInMemory(tree, place, this.services);
   }
 
@@ -181,10 +158,13 @@ export class SurfaceStream implements TileStream {
   }
 
   async sampleHeights(places: readonly Place[]): Promise<number[]> {
-    await this.services.scheduler.request(this.opening);
-    const tree = this.openedTree;
-    if (!tree) throw this.opening.error as Error;
-    const heights = await Promise.all(places.map((place) => mostDetailedHeight(tree, place, this.services)));
+    const { terrain, services } = this;
+    const { opening } = terrain;
+    await services.scheduler.request(opening);
+    if (opening !== terrain.opening) return this.sampleHeights(places);
+    const tree = terrain.opened;
+    if (!tree) throw opening.error ?? new GlobeTilesError('disposed', 'The terrain was removed.');
+    const heights = await Promise.all(places.map((place) => mostDetailedHeight(tree, place, services)));
     tree.prune();
     return heights;
   }
@@ -194,21 +174,48 @@ export class SurfaceStream implements TileStream {
     this.drawn.clear();
     this.plan.clear();
     this.prefetchPlan.clear();
-    this.opening.provider = this.sourceTree = this.shownTree = this.ellipsoidTree = undefined;
+    this.terrain.dispose();
   }
 
   private get sources(): readonly Load[] {
-    return [this.opening, ...this.layers.map((layer) => layer.opening)];
+    return [this.terrain.opening, ...this.layers.flatMap((layer) => (layer.isWanted ? layer.opening : []))];
   }
 
-  private get openedTree(): TerrainTree | undefined {
-    const { provider } = this.opening;
-    return provider && (this.sourceTree ??= new TerrainTree(provider, this.layers, this.services));
+  /** All the imagery that is worth waiting for is on screen in full. */
+  private get hasImagery(): boolean {
+    return !this.drawn.isFading && ![...this.sources, ...this.plan.images.keys()].some((load) => load.isPending);
   }
 
-  private get nextTree(): TerrainTree | undefined {
-    if (this.opening.provider || this.opening.isPending) return this.openedTree ?? this.ellipsoidTree;
-    return (this.ellipsoidTree ??= new TerrainTree(NO_TERRAIN, this.layers, this.services));
+  private wishForNextTerrain(room: Demand): void {
+    const { terrain, views } = this;
+    const { shown, next } = terrain;
+    if (!shown || !next?.hasRoots) return;
+    const loading = { views, priority: Priority.onScreen, room, pending: 0 };
+    this.prefetchPlan.layers = this.layers;
+    this.wishAhead(next, loading, this.plan.errorScale, true);
+    if (terrain.noteLoading(next, views, loading.pending)) this.services.invalidate();
+  }
+
+  /** Wishes for what is not on screen, most urgent first, for as long as there is room. */
+  private wishAhead(tree: TerrainTree, ahead: Prefetch, errorScale: number, mayFetchTerrain: boolean): void {
+    const { services, prefetchPlan: plan } = this;
+    const { scheduler, meshCache, settings } = services;
+    const { room } = ahead;
+    if (!plan.make(tree, tree.lookoutsOf(ahead.views), errorScale, settings.maxTiles)) return;
+    const lowered = (priority: number): number => ahead.priority + priority / (Priority.source + 1);
+    for (const [tile, priority] of mostUrgentFirst(plan.meshes)) {
+      const load = nextLoadFor(tile, services);
+      if (load.host && !mayFetchTerrain) continue;
+      if (!this.plan.meshes.has(tile) && (room.bytes -= tile.expectedCost.bytes) < 0) break;
+      meshCache.use(tile);
+      scheduler.wish(load, lowered(priority));
+      if (load.isPending) ahead.pending++;
+    }
+    for (const [image, priority] of mostUrgentFirst(plan.images)) {
+      if (!this.takeRoomFor(image, room)) continue;
+      this.wishImage(image, lowered(priority));
+      if (image.isPending) ahead.pending++;
+    }
   }
 
   private takeRoomFor(image: ImageTile, room: Demand): boolean {

@@ -46,10 +46,12 @@ export class TerrainTree implements TileTree<TerrainTile> {
     return this.roots.every((root) => !this.isAwaited(root));
   }
 
-  lookoutOf(view: View): Lookout {
+  lookoutsOf(views: readonly View[]): Lookout[] {
     const { occluder } = this;
-    const { eye, forward, isParallel } = view;
-    return { view, cap: isParallel ? capOfParallelView(occluder, eye, forward) : capOfPoint(occluder, eye) };
+    return views.map((view) => {
+      const { eye, forward, isParallel } = view;
+      return { view, cap: isParallel ? capOfParallelView(occluder, eye, forward) : capOfPoint(occluder, eye) };
+    });
   }
 
   boundsOf(tile: TerrainTile): TerrainBounds {
@@ -79,6 +81,14 @@ export class TerrainTree implements TileTree<TerrainTile> {
 
   prune(): void {
     this.pruner.pruneIfDue(this.roots, this.services.frame);
+  }
+
+  /** Frees the meshes of a tree that is no longer shown. */
+  evictAll(tiles: readonly TerrainTile[] = this.roots): void {
+    for (const tile of tiles) {
+      this.services.meshCache.remove(tile);
+      if (tile.children) this.evictAll(tile.children);
+    }
   }
 
   private isAwaited(tile: TerrainTile): boolean {

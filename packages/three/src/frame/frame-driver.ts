@@ -33,6 +33,8 @@ export class FrameDriver implements RenderListener {
   private readonly warnings: ViewWarnings;
   private renderer: Renderer | undefined;
   private surface: SurfaceMesh | undefined;
+  /** What `surface` draws. It changes when a globe with no terrain gets some, or loses it. */
+  private stream: Streamer['surface'];
   private stopWatchingGpu: (() => void) | undefined;
   private isGpuLost = false;
   private wasUpdatedByHand = false;
@@ -132,6 +134,7 @@ export class FrameDriver implements RenderListener {
 
   private runFrame(camera: Camera, renderer: Renderer, steers: boolean): void {
     if (this.isGpuLost) return;
+    if (this.stream !== this.streamer.surface) this.createSurface(renderer);
     const { globe, streamer, surface, announcer } = this;
     announcer.noteRender();
     const hasChanged = steers && this.steer(camera, renderer);
@@ -177,23 +180,27 @@ export class FrameDriver implements RenderListener {
         this.dropSurface();
         this.pause();
       },
-      () => this.createSurface(renderer),
+      () => this.startAfresh(renderer),
     );
+    this.startAfresh(renderer);
+  }
+
+  private startAfresh(renderer: Renderer): void {
+    this.isGpuLost = false;
+    this.layers.noteRenderer(renderer);
     this.createSurface(renderer);
   }
 
   private createSurface(renderer: Renderer): void {
     const { streamer, announcer } = this;
     this.dropSurface();
-    this.isGpuLost = false;
-    this.layers.noteRenderer(renderer);
+    this.stream = streamer.surface;
     streamer.invalidate();
     if (!streamer.surface) return;
     this.surface = new SurfaceMesh({
       renderer,
       device: textureDeviceOf(renderer),
       ellipsoid: streamer.context.ellipsoid,
-      layerCount: streamer.surface.layers.length,
       onReady: () => announcer.askForRender(),
       onError: (error) => announcer.reportError(error),
     });

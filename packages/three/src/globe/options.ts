@@ -20,11 +20,23 @@ import {
 /** `'unlit'` shows imagery colours exactly. `'auto'` is lit if the scene has a light or an environment. */
 export type Shading = 'auto' | 'lit' | 'unlit';
 
+/** A source with its place in a stack. */
+export interface ImageryEntry {
+  source: ImagerySource;
+  /** From 0 to 1. Default: 1. */
+  opacity?: number;
+  /** A hidden layer loads nothing, and keeps what it has for as long as there is room. Default: true. */
+  visible?: boolean;
+}
+
+/** One layer, or a stack with the lowest first, or none. */
+export type Imagery = ImagerySource | ImageryEntry | readonly (ImagerySource | ImageryEntry)[] | null;
+
 export interface GlobeTilesOptions {
   /** Default: the built-in Earth on WGS84, and a smooth surface on other bodies. `null`: no surface. */
   terrain?: TerrainSource | null;
-  /** One source, or a stack with the lowest first. Default: the built-in Earth on WGS84, and none on other bodies. */
-  imagery?: ImagerySource | readonly ImagerySource[] | null;
+  /** Default: the built-in Earth on WGS84, and none on other bodies. */
+  imagery?: Imagery;
   /** Default: `WGS84`. */
   ellipsoid?: Ellipsoid;
   /** Sits at the group's origin, with east +X, up +Y and north −Z. By default the body's centre does, north pole +Y. */
@@ -80,13 +92,14 @@ const RANGES = {
   maxResponseBytes: [1, Infinity],
   maxInflatedBytes: [1, Infinity],
   maxJsonDepth: [1, Infinity],
+  opacity: [0, 1],
   maxBytes: [2 ** 20, Infinity],
 } as const;
 
 export interface CheckedOptions {
   ellipsoid: Ellipsoid;
   terrain: TerrainSource | null;
-  imagery: readonly ImagerySource[];
+  imagery: readonly Required<ImageryEntry>[];
   memoryBudget: number;
   maxRequests: number;
   maxRequestsPerHost: number;
@@ -100,22 +113,14 @@ export function checkOptions(options: GlobeTilesOptions): CheckedOptions {
   const isEarth =
     Math.hypot(ellipsoid.equatorialRadius - WGS84.equatorialRadius, ellipsoid.polarRadius - WGS84.polarRadius) < 1;
   const { terrain = isEarth ? earthTerrain() : smoothTerrain(), imagery = isEarth ? earthImagery() : null } = options;
-  const stack = imagery === null ? [] : [imagery].flat();
-  if (terrain !== null && terrain.kind !== 'terrain')
-    refuse('terrain', 'a source such as quantizedMesh(url), or null', terrain);
-  for (const source of stack) {
-    if ((source as ImagerySource | null)?.kind !== 'imagery')
-      refuse('imagery', 'a source such as xyzImagery(url)', source);
-  }
-  if (stack.length > MAX_IMAGERY_LAYERS) refuse('imagery', `at most ${MAX_IMAGERY_LAYERS} sources`, stack.length);
 
   const option = (name: keyof typeof RANGES & keyof GlobeTilesOptions, fallback: number): number =>
     checkNumber(name, options[name] ?? fallback);
   const limit = (name: keyof InputLimits): number => checkNumber(name, limits[name] ?? DEFAULT_INPUT_LIMITS[name]);
   return {
     ellipsoid,
-    terrain,
-    imagery: stack,
+    terrain: checkTerrain(terrain),
+    imagery: checkImagery(imagery),
     memoryBudget: option('memoryBudget', DEFAULT_MEMORY_BUDGET),
     maxRequests: option('maxRequests', 64),
     maxRequestsPerHost: option('maxRequestsPerHost', 32),
@@ -137,6 +142,25 @@ export function checkOptions(options: GlobeTilesOptions): CheckedOptions {
       },
     },
   };
+}
+
+export function checkTerrain(terrain: TerrainSource | null): TerrainSource | null {
+  const isSound = terrain === null || (terrain as TerrainSource | undefined)?.kind === 'terrain';
+  return isSound ? terrain : refuse('terrain', 'a source such as quantizedMesh(url), or null', terrain);
+}
+
+/** The result is frozen, since a change to it would have no effect. */
+export function checkImagery(imagery: Imagery): readonly Required<ImageryEntry>[] {
+  const stack = imagery === null ? [] : [imagery].flat();
+  if (stack.length > MAX_IMAGERY_LAYERS) refuse('imagery', `at most ${MAX_IMAGERY_LAYERS} sources`, stack.length);
+  const entries = stack.map((layer) => {
+    const entry = ('source' in Object(layer) && !('kind' in layer) ? layer : { source: layer }) as ImageryEntry;
+    const { source, opacity = 1, visible = true } = entry;
+    if ((source as ImagerySource | null)?.kind !== 'imagery')
+      refuse('imagery', 'a source such as xyzImagery(url)', source);
+    return Object.freeze({ source, opacity: checkNumber('opacity', opacity), visible });
+  });
+  return Object.freeze(entries);
 }
 
 function offlineSettings(option: GlobeTilesOptions['offlineCache']): OfflineSettings | undefined {

@@ -1,3 +1,4 @@
+import type { Attribution } from '@globe-tiles/streaming';
 import { Group, LOD, Object3D, type Object3DEventMap, type Sphere } from 'three';
 import { GlobeTiles } from '../globe-tiles';
 import type { GlobeTilesEventMap } from '../globe/announcer';
@@ -42,7 +43,7 @@ export abstract class TileLayer<Events extends Object3DEventMap = GlobeTilesEven
   }
 
   /** The credits of what is on screen, for the globe that the layer is in, or for the layer alone. */
-  get attributions(): readonly string[] {
+  get attributions(): readonly Attribution[] {
     return (this.#set?.globe as GlobeTiles | undefined)?.attributions ?? [];
   }
 

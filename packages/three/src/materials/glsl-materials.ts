@@ -96,7 +96,7 @@ vec4 coverColor(int start, int row, vec3 place, vec3 dx, vec3 dy) {
   if (image.x < 0.0 || clamp(inGrid, bounds.xy, bounds.zw) != inGrid) return vec4(0.0);
   vec2 scale = toGrid.xy * image.y;
   vec2 inImage = (inGrid - square) * image.y + image.zw;
-  return atlasColor(image.x, inImage, (isMercator ? dx.xz : dx.xy) * scale, (isMercator ? dy.xz : dy.xy) * scale);
+  return grid.w * atlasColor(image.x, inImage, (isMercator ? dx.xz : dx.xy) * scale, (isMercator ? dy.xz : dy.xy) * scale);
 }
 
 vec3 imageryColor() {

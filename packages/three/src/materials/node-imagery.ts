@@ -97,7 +97,7 @@ function withCoverColor(
       const at = inGrid.sub(square).mul(image.y).add(image.zw).toVar();
       const dx = projected(place.dx).mul(image.y).toVar();
       const dy = projected(place.dy).mul(image.y).toVar();
-      use(atlasColor(inputs, image.x, { at, dx, dy }));
+      use(atlasColor(inputs, image.x, { at, dx, dy }).mul(grid.w));
     });
   });
 }

@@ -29,7 +29,7 @@ function writeCover(table: FloatTable, row: number, start: number, cover: Cover 
   const scaleY = isMercator ? rows / (2 * Math.PI) : gridY(tile.north) - gridY(tile.south);
   const offsetY = isMercator ? middle * scaleY + rows / 2 - cover.y : gridY(tile.south);
   table.set(row, start + CoverTexel.toGrid, gridX(tile.east) - gridX(tile.west), scaleY, gridX(tile.west), offsetY);
-  table.set(row, start + CoverTexel.grid, cover.columns, cover.rows, Number(isMercator), 0);
+  table.set(row, start + CoverTexel.grid, cover.columns, cover.rows, Number(isMercator), cover.layer.opacity);
 
   // Bounds that reach the edge of the map reach the pole, as the last row of pixels does.
   const onMap = (lat: number): number => clamp(lat, 0.01 - tiling.maxLatitude, tiling.maxLatitude - 0.01);

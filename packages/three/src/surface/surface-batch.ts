@@ -39,13 +39,13 @@ export class SurfaceBatch implements SurfaceTarget {
   private freeRows: number[] = [];
   private readonly entries = new Map<DrawnTile, Entry>();
   private readonly anchor = new Vector3();
+  private layerCount = 0;
   private commits = 0;
   private hasMoved = false;
 
   constructor(
     device: TextureDevice,
     private readonly ellipsoid: Ellipsoid,
-    private readonly layerCount: number,
   ) {
     this.atlas = new AtlasTexture(device);
     this.allocate({ vertices: 1, indices: 1, rows: 1 });
@@ -74,10 +74,10 @@ export class SurfaceBatch implements SurfaceTarget {
     };
   }
 
-  commit(drawnTiles: readonly DrawnTile[], maxBytes: number): void {
+  commit(drawnTiles: readonly DrawnTile[], layerCount: number, maxBytes: number): void {
     const { entries } = this;
     const committedIn = ++this.commits;
-    this.resize(drawnTiles, maxBytes);
+    this.resize(drawnTiles, layerCount, maxBytes);
     for (const drawn of drawnTiles) {
       const entry = entries.get(drawn);
       if (entry) entry.committedIn = committedIn;
@@ -131,7 +131,7 @@ export class SurfaceBatch implements SurfaceTarget {
   }
 
   /** Starts afresh in new buffers if these are too small, or far too large, or more than the budget allows. */
-  private resize(drawnTiles: readonly DrawnTile[], maxBytes: number): void {
+  private resize(drawnTiles: readonly DrawnTile[], layerCount: number, maxBytes: number): void {
     const needed: Size = { vertices: 0, indices: 0, rows: drawnTiles.length };
     for (const { mesh } of drawnTiles) {
       const chunks = chunksFor(mesh);
@@ -139,11 +139,13 @@ export class SurfaceBatch implements SurfaceTarget {
       needed.indices += chunks.indices;
     }
     const { capacity } = this.pool;
+    const hasSameLayers = layerCount === this.layerCount;
+    this.layerCount = layerCount;
     const fits =
       needed.vertices <= capacity.vertices && needed.indices <= capacity.indices && needed.rows <= this.tiles.rows;
     const least = 2 * this.bytesAt(needed);
     const isWasteful = least > 0 && 2 * this.cpuBytes > Math.max(least, Math.min(maxBytes, 8 * least + SMALL_BYTES));
-    if (fits && !isWasteful) return;
+    if (hasSameLayers && fits && !isWasteful) return;
 
     const slack = Math.max(1, Math.min(maxBytes, 1.5 * least + SMALL_BYTES / 2) / (least || Infinity));
     const roomy = (count: number): number => Math.max(1, Math.floor(count * slack));

@@ -12,7 +12,6 @@ export interface SurfaceMeshOptions {
   renderer: Renderer;
   device: TextureDevice;
   ellipsoid: Ellipsoid;
-  layerCount: number;
   onReady: () => void;
   onError: (error: GlobeTilesError) => void;
 }
@@ -29,8 +28,8 @@ export class SurfaceMesh extends Mesh {
   private readonly anchor = new Vector3();
   private readonly radii: Vector3;
 
-  constructor({ renderer, device, ellipsoid, layerCount, onReady, onError }: SurfaceMeshOptions) {
-    const batch = new SurfaceBatch(device, ellipsoid, layerCount);
+  constructor({ renderer, device, ellipsoid, onReady, onError }: SurfaceMeshOptions) {
+    const batch = new SurfaceBatch(device, ellipsoid);
     super(batch.geometry, []);
     this.batch = batch;
     this.name = 'GlobeTiles surface';

@@ -19,7 +19,7 @@ export const TILE_TEXELS = 5;
 export const CoverTexel = {
   /** Scale and offset, from u and from v or Mercator northing, to squares of the cover's grid. */
   toGrid: 0,
-  /** Columns (0 for no cover), rows, and 1 for Mercator. */
+  /** Columns (0 for no cover), rows, 1 for Mercator, and the layer's opacity. */
   grid: 1,
   /** The layer's bounds in the grid: west, south, east, north. */
   bounds: 2,
