@@ -1,5 +1,6 @@
 import type { GlobeTilesError } from '@globe-tiles/core';
-import type { Credit } from '@globe-tiles/streaming/internal';
+import type { Attribution } from '@globe-tiles/streaming';
+import { attributionsOf, type Credit } from '@globe-tiles/streaming/internal';
 import type { EventDispatcher, Object3DEventMap } from 'three';
 import { errorLogger, hasErrorListener } from './unheard-errors';
 
@@ -11,7 +12,8 @@ export interface GlobeTilesEventMap extends Object3DEventMap {
   /** From 0 to 1, for the loading since the globe was last settled. */
   progress: { progress: number };
   settled: object;
-  attribution: { attributions: readonly string[] };
+  /** The credits of what is on screen have changed. */
+  attribution: { attributions: readonly Attribution[] };
 }
 
 type Emitter = EventDispatcher<GlobeTilesEventMap>;
@@ -21,8 +23,9 @@ type Emitter = EventDispatcher<GlobeTilesEventMap>;
  * so a listener may render, or dispose of the globe.
  */
 export class Announcer {
-  attributions: readonly string[] = [];
+  attributions: readonly Attribution[] = [];
 
+  private writtenCredits = '[]';
   private isClosed = false;
   private isRenderDue = false;
   private hasAskedForRender = false;
@@ -60,11 +63,7 @@ export class Announcer {
 
   /** Call after each frame in which something changed. */
   noteFrame(pending: number, credits: readonly Credit[]): void {
-    const attributions = credits.map((credit) => (typeof credit === 'string' ? credit : credit.html));
-    if (attributions.join('\n') !== this.attributions.join('\n')) {
-      this.attributions = attributions;
-      this.later(() => this.emitter.dispatchEvent({ type: 'attribution', attributions }));
-    }
+    this.noteCredits(credits);
     const isSettled = this.isSettled();
     if (!isSettled) {
       this.noteLoading(pending);
@@ -85,6 +84,17 @@ export class Announcer {
     this.isClosed = true;
     this.attributions = [];
     this.release();
+  }
+
+  /** Credits are parsed only when they change, not in each frame. */
+  private noteCredits(credits: readonly Credit[]): void {
+    const written = JSON.stringify(credits);
+    if (written === this.writtenCredits) return;
+    this.writtenCredits = written;
+    const attributions = attributionsOf(credits);
+    if (JSON.stringify(attributions) === JSON.stringify(this.attributions)) return;
+    this.attributions = attributions;
+    this.later(() => this.emitter.dispatchEvent({ type: 'attribution', attributions }));
   }
 
   /** The total is not known until the end, as each level shows what is wanted below it. The figure never falls. */
