@@ -1,5 +1,5 @@
 import type { Ellipsoid, TileAddress, Tiling } from '@globe-tiles/core/internal';
-import { grantOf, type AccessOptions } from '../network/access';
+import { grantOf, type AccessOptions, type Fetch } from '../network/access';
 import type { FileRequest } from '../network/fetch-bytes';
 import { absoluteUrl } from '../network/urls';
 import type { Job, JobKind, JobOf, JobResult, JobRunner, JobSettings } from '../workers/job';
@@ -26,6 +26,8 @@ export interface CustomSourceContext {
 export interface SourceContext extends CustomSourceContext {
   /** Aborts when the globe is disposed of. */
   lifetime: AbortSignal;
+  /** What this context's requests go through, for a provider to wrap. */
+  fetch: Fetch;
   run<Kind extends JobKind>(job: JobOf<Kind>, signal: AbortSignal): Promise<JobResult<Kind>>;
   runModule<Input, Result>(module: JobModule<Input, Result>, input: Input, signal: AbortSignal): Promise<Result>;
 }
@@ -75,6 +77,7 @@ export function createSourceContext(
     ellipsoid,
     lifetime,
     creditsChanged,
+    fetch: (url, init) => (settings.fetch ?? fetch)(url, init),
     withAccess(options, ownUrls) {
       const narrowed: JobSettings = {
         limits: settings.limits,
