@@ -161,6 +161,19 @@ test.each(['ADD', 'REPLACE'])('a flat %s list that does not fit keeps its neares
   expect(Math.max(...shown)).toBe(shown.length - 1);
 });
 
+test('leaves under empty tiles that do not fit are not all dropped when seen from far above', async () => {
+  const edit = (tile, level) =>
+    level === 4 ? tile : { ...tile, content: undefined, geometricError: 2000 / 2 ** level };
+  const simulator = new TilesetSimulator(
+    { 'tileset.json': tilesetOf(quadtree({ depth: 4, edit })) },
+    { maxTiles: 100 },
+  );
+  await simulator.settle(above(5000));
+  expect(simulator.shown().length).toBeGreaterThan(70);
+  expect(simulator.shown().length).toBeLessThanOrEqual(100);
+  expect(simulator.shown()).toEqual(expect.arrayContaining(['4-7-7', '4-8-8']));
+});
+
 test('a sudden view of thousands of tiles is worked out over several frames, with no gap meanwhile', async () => {
   const edit = (tile, level) => (level % 6 === 0 ? tile : { ...tile, content: undefined, geometricError: 32 });
   const options = { maxTiles: 4096, maxRequests: 512, maxRequestsPerHost: 512 };

@@ -1,7 +1,9 @@
-import type { Lookout, TileBounds, TileTree } from '../selection/select';
-import { isInSight } from '../selection/select';
+import { distanceToBox } from '../culling/oriented-box';
+import { isInSight, type Lookout, type TileBounds, type TileTree } from '../selection/select';
 import { capOfBox, type TilesetPlacement } from './placement';
 import type { TilesetTile } from './tile';
+
+const MAX_NEARNESS = 1e5;
 
 /** A tileset, as selection sees it. Everything here is in the frame of the root tile's transform. */
 export class TilesetTree implements TileTree<TilesetTile> {
@@ -44,20 +46,23 @@ export class TilesetTree implements TileTree<TilesetTile> {
     if (!parent) return this.errorOfNothing * ratioPerMetre > 1;
     const { role } = tile.description;
     if (role === 'root' || role === 'subtree-root') return true;
-    if (errorScale === 1) return !parent.description.isAdditive || parent.geometricError * ratioPerMetre > 1;
+    const { isAdditive } = parent.description;
+    if (isAdditive && parent.geometricError * ratioPerMetre <= 1) return false;
+    if (errorScale === 1 || (!isAdditive && tile.hasContentAbove)) return true;
 
     // Short of memory, a far tile that replaces nothing can be left out too, whatever error its parent claims.
-    if (!parent.description.isAdditive && tile.hasContentAbove) return true;
     let whole = parent;
     while (whole.parent && whole.description.role === 'group') whole = whole.parent;
-    return Math.min(parent.geometricError, 2 * whole.bounds.radius) * ratioPerMetre > errorScale;
+    const ratio = Math.min(parent.geometricError, 2 * whole.bounds.radius) * ratioPerMetre;
+    return ratio * (tile.hasContentAbove ? 1 : this.nearness(tile)) > errorScale;
   }
 
   errorRatio(tile: TilesetTile, pixelsPerMetre: number): number {
     if (tile.isSeeThrough || tile.hasLinkedRoot) return Infinity;
     // With no parent to stay in its place, its children serve. Theirs do not, or a dead server would be asked for all.
     if (!tile.hasContentAbove && tile.status === 'failed') return Infinity;
-    return (tile.geometricError * pixelsPerMetre) / this.maxScreenSpaceError;
+    const ratio = (tile.geometricError * pixelsPerMetre) / this.maxScreenSpaceError;
+    return ratio > 1 && !tile.hasContentAbove && !tile.hasContent ? ratio * this.nearness(tile) : ratio;
   }
 
   childrenOf(tile: TilesetTile): readonly TilesetTile[] {
@@ -77,6 +82,20 @@ export class TilesetTree implements TileTree<TilesetTile> {
   /** For a tile that is in sight, whose content may fill only a part of it. */
   isContentInSight({ contentBounds }: TilesetTile): boolean {
     return !contentBounds || contentBounds.some((bounds) => this.sees(bounds));
+  }
+
+  /**
+   * From afar all tiles are about as far off, so a budget would keep all or none of those that have nothing coarser
+   * to show. This ranks them by how far they lie beyond the tileset's nearest point. It is 1 for a camera inside.
+   */
+  private nearness({ bounds }: TilesetTile): number {
+    let nearness = 1;
+    for (const { view } of this.lookouts) {
+      const distance = distanceToBox(bounds.box, view.eye);
+      const beyond = distance - distanceToBox(this.root.bounds.box, view.eye);
+      nearness = Math.max(nearness, distance / Math.max(beyond, distance / MAX_NEARNESS) || 1);
+    }
+    return nearness;
   }
 
   private sees(bounds: TileBounds): boolean {
