@@ -122,10 +122,7 @@ export class TileObject implements Drawable {
     raycaster.ray.applyMatrix4(worldFromTileset);
     const hit = this.intersect(raycaster).at(0);
     if (!hit) return Infinity;
-    return hit.point
-      .clone()
-      .applyMatrix4(matrix.copy(worldFromTileset).invert())
-      .distanceTo(origin as Vector3);
+    return hit.point.clone().applyMatrix4(matrix.copy(worldFromTileset).invert()).distanceTo(origin);
   }
 
   dispose(): void {
