@@ -82,7 +82,7 @@ export function dot(first: Vec3, second: Vec3): number {
 function fitBox(values: readonly number[], transform: Matrix): OrientedBox {
   const halves = [3, 6, 9].map((at) => applyAffine(transform, values[at], values[at + 1], values[at + 2], 0));
   const first = longestAcross(halves, undefined) ?? UNIT_AXES[0];
-  const second = longestAcross(halves, first) ?? longestAcross(UNIT_AXES, first);
+  const second = longestAcross(halves, first) ?? longestAcross(UNIT_AXES, first) ?? UNIT_AXES[1];
   const third = vec3(
     first.y * second.z - first.z * second.y,
     first.z * second.x - first.x * second.z,
