@@ -32,7 +32,7 @@ describe.concurrent('a typed error names the URL and the cause', () => {
     ['a web page', HTML, 'invalid-data', /HTML/],
     ['half a file', JSON.stringify(layerJson()).slice(0, 200), 'invalid-data', /JSON/],
     ['a tileset', '{"asset":{"version":"1.1"},"root":{}}', 'invalid-data', /3D Tiles/],
-    ['a heightmap layer', JSON.stringify(layerJson({ format: 'heightmap-1.0' })), 'unsupported', /heightmap/],
+    ['a format to come', JSON.stringify(layerJson({ format: 'heightmap-2.0' })), 'unsupported', /heightmap/],
     [
       'a template that is no URL',
       JSON.stringify(layerJson({ tiles: ['http://[/{z}/{x}/{y}'] })),

@@ -60,6 +60,7 @@ export {
   ionTileset,
   mapTilerImagery,
   mapTilerTerrain,
+  mapTilerTerrainRgb,
   osmImagery,
   type Credit,
   type GoogleImageryOptions,

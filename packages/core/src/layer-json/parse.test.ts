@@ -27,6 +27,7 @@ const parse = (fields) => parseLayerJson({ tiles, ...fields });
 describe('parseLayerJson', () => {
   test('reads every field', () => {
     expect(parseLayerJson(FULL)).toEqual({
+      format: 'quantized-mesh',
       tiling: MERCATOR,
       tiles,
       version: '2.1',
@@ -91,7 +92,7 @@ describe('parseLayerJson', () => {
     [{ tiles: ['tile.terrain?key=secret'] }, 'invalid-data', /got \["tile.terrain"\]/],
     [{ tiles, maxzoom: -1 }, 'invalid-data', /"maxzoom".*got -1/],
     [{ tiles, available: [[], [{ startX: 0 }]] }, 'invalid-data', /available\[1\]\[0\]/],
-    [{ tiles, format: 'heightmap-1.0' }, 'unsupported', /heightmap-1.0/],
+    [{ tiles, format: 'heightmap-2.0' }, 'unsupported', /heightmap-2.0/],
     [{ tiles, projection: 'EPSG:2056' }, 'unsupported', /EPSG:2056/],
     [{ tiles, scheme: 'quadkey' }, 'unsupported', /quadkey/],
   ])('refuses %j', (json, code, message) => {
@@ -132,7 +133,7 @@ describeWithRealData('layers from other producers', () => {
     expect({ ...layer, available: { ...layer.available, length: layer.available?.length } }).toMatchObject(expected);
   });
 
-  test('heightmap/layer.json is unsupported', () => {
-    expect(() => parseLayerJson(readRealJson('terrain/heightmap/layer.json'))).toThrow(/heightmap-1.0/);
+  test('heightmap/layer.json is of heightmaps', () => {
+    expect(parseLayerJson(readRealJson('terrain/heightmap/layer.json')).format).toBe('heightmap');
   });
 });

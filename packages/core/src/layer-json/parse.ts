@@ -6,6 +6,7 @@ import type { AvailableRange } from './availability';
 
 /** A terrain layer's `layer.json`, with its defaults filled in. */
 export interface TerrainLayerDescription {
+  format: 'quantized-mesh' | 'heightmap';
   tiling: Tiling;
   /** URL templates, as written. */
   tiles: string[];
@@ -27,18 +28,22 @@ export interface TerrainLayerDescription {
   attribution: string;
 }
 
+const FORMATS = 'quantized-mesh-1.0 or heightmap-1.0';
+
 type Fields = Record<string, unknown>;
 
 export function parseLayerJson(json: unknown): TerrainLayerDescription {
   if (!isJsonObject(json)) throw notALayer(Array.isArray(json) ? 'a JSON array' : `the JSON value ${quote(json)}`);
   const tiles = listOfStrings(json.tiles);
   checkKind(json, tiles);
+  const isHeightmap = /^heightmap/i.test(textOf(json, 'format') ?? '');
 
-  const metadataAvailability = levelOf(json, 'metadataAvailability') || undefined;
+  const metadataAvailability = (!isHeightmap && levelOf(json, 'metadataAvailability')) || undefined;
   const available = metadataAvailability ? [] : parseAvailableRanges(json.available);
   const deepestListed = available.findLastIndex((ranges) => ranges.length > 0);
   const maxLevel = levelOf(json, 'maxzoom') ?? (deepestListed < 0 ? MAX_LEVEL : deepestListed);
   return {
+    format: isHeightmap ? 'heightmap' : 'quantized-mesh',
     tiling: tilingOf(textOf(json, 'projection')),
     tiles,
     version: textOf(json, 'version') ?? '1.0.0',
@@ -49,7 +54,7 @@ export function parseLayerJson(json: unknown): TerrainLayerDescription {
     bounds: boundsOf(json.bounds),
     available: deepestListed < 0 ? undefined : available,
     metadataAvailability,
-    extensions: extensionsToRequest(listOfStrings(json.extensions)),
+    extensions: isHeightmap ? [] : extensionsToRequest(listOfStrings(json.extensions)),
     parentUrl: textOf(json, 'parentUrl'),
     attribution: typeof json.attribution === 'string' ? json.attribution : '',
   };
@@ -78,8 +83,8 @@ export function parseAvailableRanges(value: unknown): AvailableRange[][] {
 /** Tells a user who has pasted the wrong URL what it points at. */
 function checkKind(json: Fields, tiles: string[]): void {
   const format = textOf(json, 'format')?.toLowerCase();
-  if (!format?.startsWith('quantized-mesh-1')) {
-    if (format && /^(heightmap|quantized-mesh)/.test(format)) throw unsupported('format', format, 'quantized-mesh-1.0');
+  if (!/^(quantized-mesh|heightmap)-1/.test(format ?? '')) {
+    if (format && /^(heightmap|quantized-mesh)/.test(format)) throw unsupported('format', format, FORMATS);
     if (json.asset && json.root) throw notALayer('a 3D Tiles tileset.json');
     if (json.asset) throw notALayer('a glTF model');
     if (json.sources && json.layers) throw notALayer('a map style');
@@ -87,7 +92,7 @@ function checkKind(json: Fields, tiles: string[]): void {
     const hint = `.${format} ${tiles[0]}`;
     if (json.vector_layers || /\.(pbf|mvt)\b/i.test(hint)) throw notALayer('TileJSON for vector tiles');
     if (/\.(png|jpe?g|webp|avif)\b/i.test(hint)) throw notALayer('TileJSON for raster images');
-    if (format) throw unsupported('format', format, 'quantized-mesh-1.0');
+    if (format) throw unsupported('format', format, FORMATS);
     if (tiles.length === 0) throw notALayer(`JSON with no "tiles" or "format": ${quote(json)}`);
   }
   // Without all three, many tiles would share one URL.

@@ -5,11 +5,15 @@ import { computeNormals } from './normals';
 import { withSkirts } from './skirts';
 import { U, V, VERTEX_STRIDE, type Surface, type TerrainMesh } from './terrain-mesh';
 
+/** How many cells a tile needs along a side to follow the body's curve. */
+export function smoothCellCount({ west, south, east, north }: Rectangle): number {
+  // A chord's sag falls with the square of its length and a level's error only with the length itself.
+  return 2 * Math.ceil(16 * Math.sqrt(Math.max(east - west, north - south) / 180));
+}
+
 /** Level ground at one height, for where there is no terrain. */
 export function meshSmoothTile(ellipsoid: Ellipsoid, rectangle: Rectangle, height: number): TerrainMesh {
-  // A chord's sag falls with the square of its length and a level's error only with the length itself.
-  const span = Math.max(rectangle.east - rectangle.west, rectangle.north - rectangle.south);
-  const cells = 2 * Math.ceil(16 * Math.sqrt(span / 180));
+  const cells = smoothCellCount(rectangle);
   const side = cells + 1;
   const vertices = new Uint16Array(side * side * VERTEX_STRIDE);
   const indices = new Uint16Array(cells * cells * 6);

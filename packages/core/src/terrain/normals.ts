@@ -33,10 +33,15 @@ export function readNormal(vertices: Uint16Array, at: number, target: Vec3 = vec
 /**
  * Gives each vertex the mean slope of its triangles, tilted from its own up. Working in the flat tile keeps the
  * body's curve out of the mean, so level ground has exact normals even at a tile's border.
+ * @param facing Three numbers for each vertex: its normal in steps of u, v and height, if that is known better.
  */
-export function computeNormals(surface: Surface, ellipsoid: Ellipsoid, rectangle: Rectangle): void {
+export function computeNormals(
+  surface: Surface,
+  ellipsoid: Ellipsoid,
+  rectangle: Rectangle,
+  facing: Float64Array = sumTriangleNormals(surface),
+): void {
   const { vertices } = surface;
-  const facing = sumTriangleNormals(surface);
   const lonStep = (rectangle.east - rectangle.west) / QUANTIZED_MAX;
   const latStep = (rectangle.north - rectangle.south) / QUANTIZED_MAX;
   const risePerDegree = metresPerStep(surface) / (ellipsoid.equatorialRadius * RADIANS_PER_DEGREE);

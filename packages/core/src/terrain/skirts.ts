@@ -1,13 +1,16 @@
 import { QUANTIZED_MAX } from '../quantized-mesh/quantized-mesh';
 import { measureRelief } from './relief';
-import { createIndices, SKIRT, U, V, VERTEX_STRIDE, type Surface, type TerrainMesh } from './terrain-mesh';
+import { createIndices, HEIGHT, SKIRT, U, V, VERTEX_STRIDE, type Surface, type TerrainMesh } from './terrain-mesh';
 
 /**
  * Hangs a skirt from every triangle edge that lies on the tile's border. The triangles say where that is, because
  * the edge lists of real tiles are unsorted, swapped or empty. A skirt's foot copies the vertex above it, normal
  * included, so it leaves no dark seam; its depth is set when it is drawn.
+ *
+ * Where a cliff crosses the border, tiles of two levels differ by its whole height. With `hasCliffs`, the depth
+ * therefore counts from the tile's lowest point.
  */
-export function withSkirts(surface: Surface): TerrainMesh {
+export function withSkirts(surface: Surface, { hasCliffs = false } = {}): TerrainMesh {
   const surfaceVertexCount = surface.vertices.length / VERTEX_STRIDE;
   const rim = rimEdges(surface);
   const feet = new Map<number, number>();
@@ -18,6 +21,7 @@ export function withSkirts(surface: Surface): TerrainMesh {
   for (const [top, foot] of feet) {
     vertices.copyWithin(foot * VERTEX_STRIDE, top * VERTEX_STRIDE, (top + 1) * VERTEX_STRIDE);
     vertices[foot * VERTEX_STRIDE + SKIRT] = 1;
+    if (hasCliffs) vertices[foot * VERTEX_STRIDE + HEIGHT] = 0;
   }
 
   const surfaceIndexCount = surface.indices.length;

@@ -1,12 +1,13 @@
 import { GEOGRAPHIC, GlobeTilesError, tileRectangle } from '@globe-tiles/core/internal';
 import type * as Earth from '@globe-tiles/earth';
-import type { TerrainSource } from './terrain-source';
+import type { SourceContext } from './source';
+import type { TerrainProvider, TerrainSource } from './terrain-source';
 
 /** The built-in Earth's relief. It is the default terrain, and is downloaded only when a globe uses it. */
 export function earthTerrain(): TerrainSource {
   return {
     kind: 'terrain',
-    async open(context) {
+    async open(context: SourceContext): Promise<TerrainProvider> {
       const pack = await loadPack((earth) => earth.loadEarthTerrain());
       return {
         tiling: GEOGRAPHIC,

@@ -1,29 +1,37 @@
 import {
   errorAt,
   GlobeTilesError,
+  hasHoles,
   parseLayerJson,
   type TerrainMesh,
   type TileAddress,
 } from '@globe-tiles/core/internal';
+import type { HoleFiller } from '../elevation/hole-filler';
 import { absoluteUrl, inheritQuery, requireUrl } from '../network/urls';
-import { plainAttributions } from './attribution';
-import type { SourceContext, SourceTerms } from './source';
-import type { TerrainProvider, TerrainSource } from './terrain-source';
+import type { SourceContext, SourceOptions } from './source';
+import type { RegionalProvider, TerrainSource } from './terrain-source';
 import { TerrainLayer } from './terrain-layer';
 
 const MAX_PARENTS = 16;
 
 /**
- * Terrain in the quantized-mesh format.
+ * Terrain that a `layer.json` describes: quantized-mesh, or the older heightmap-1.0.
  * @param url The folder that holds `layer.json`, or that file. Its query goes with every request to the same origin.
  */
-export function quantizedMesh(url: string | URL, { allowOffline, allowPrefetch }: SourceTerms = {}): TerrainSource {
+export function quantizedMesh(url: string | URL, options: SourceOptions = {}): TerrainSource {
   const folder = requireUrl(url, 'quantizedMesh()');
+  if (folder.includes('{z}')) {
+    const message = 'quantizedMesh() takes the folder of a layer.json. For a template, use quantizedMeshTiles().';
+    throw new GlobeTilesError('invalid-argument', message, { url: folder });
+  }
   return {
     kind: 'terrain',
-    allowOffline,
-    allowPrefetch,
-    open: async (context, signal) => layeredProvider(await openLayers(layerJsonUrl(folder), context, signal)),
+    allowOffline: options.allowOffline,
+    allowPrefetch: options.allowPrefetch,
+    async open(globeContext: SourceContext, signal) {
+      const context = globeContext.withAccess(options, [folder]);
+      return layeredProvider(await openLayers(layerJsonUrl(folder), context, signal), options, context);
+    },
   };
 }
 
@@ -58,13 +66,15 @@ async function openLayers(first: URL, context: SourceContext, signal: AbortSigna
 }
 
 /** Each tile comes from the first layer that has it. */
-function layeredProvider(layers: TerrainLayer[]): TerrainProvider {
+function layeredProvider(layers: TerrainLayer[], options: SourceOptions, context: SourceContext): RegionalProvider {
+  let fillHoles: HoleFiller | undefined;
+
   function has(tile: TileAddress): boolean | undefined {
     const answers = layers.map((layer) => layer.has(tile));
     return answers.includes(true) || (answers.includes(undefined) ? undefined : false);
   }
 
-  async function load(tile: TileAddress, signal: AbortSignal): Promise<TerrainMesh | undefined> {
+  async function loadWithHoles(tile: TileAddress, signal: AbortSignal): Promise<TerrainMesh | undefined> {
     for (const layer of layers) {
       try {
         await layer.readIndexesFor(tile);
@@ -78,10 +88,18 @@ function layeredProvider(layers: TerrainLayer[]): TerrainProvider {
     return undefined;
   }
 
-  return {
+  async function load(tile: TileAddress, signal: AbortSignal): Promise<TerrainMesh | undefined> {
+    const mesh = await loadWithHoles(tile, signal);
+    if (!mesh || !hasHoles(mesh)) return mesh;
+    const { holeFillerFor } = await import('../elevation/hole-filler');
+    return (fillHoles ??= holeFillerFor(provider, context))(mesh, tile, signal);
+  }
+
+  const provider: RegionalProvider = {
     tiling: layers[0].description.tiling,
     host: layers[0].host,
-    attributions: plainAttributions(layers.map((layer) => layer.description.attribution)),
+    attributions: [...layers.map((layer) => layer.description.attribution), options.attribution ?? ''].filter(Boolean),
+    bounds: layers[layers.length - 1].description.bounds,
     get revision() {
       return layers.reduce((sum, layer) => sum + layer.revision, 0);
     },
@@ -89,5 +107,7 @@ function layeredProvider(layers: TerrainLayer[]): TerrainProvider {
     hasBelow: (tile) => layers.some((layer) => layer.hasBelow(tile)),
     describesBelow: (tile) => layers.some((layer) => layer.isIndex(tile) && layer.has(tile) !== false),
     load,
+    loadWithHoles,
   };
+  return provider;
 }

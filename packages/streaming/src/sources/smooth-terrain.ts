@@ -13,7 +13,7 @@ export const NO_TERRAIN: TerrainProvider = {
   load: () => Promise.resolve(undefined),
 };
 
-/** The bare ellipsoid. */
+/** The bare ellipsoid, with no relief. */
 export function smoothTerrain(): TerrainSource {
   return { kind: 'terrain', open: () => Promise.resolve(NO_TERRAIN) };
 }

@@ -11,13 +11,12 @@ import {
   type TileAddress,
   errorAt,
 } from '@globe-tiles/core/internal';
+import { keyOf } from '../elevation/tile-key';
 import type { FileRequest } from '../network/fetch-bytes';
 import { absoluteUrl, appendQuery, fillTemplate, inheritQuery } from '../network/urls';
 import type { SourceContext } from './source';
 
 const ACCEPT_TERRAIN = 'application/vnd.quantized-mesh,application/octet-stream;q=0.9,*/*;q=0.01';
-
-const keyOf = ({ level, x, y }: TileAddress): string => `${level}/${x}/${y}`;
 
 /** One layer.json: which tiles it has, as far as is known yet, and how to get them. */
 export class TerrainLayer {
@@ -26,6 +25,8 @@ export class TerrainLayer {
 
   private readonly listed = new Availability();
   private readonly missing = new Set<string>();
+  /** Heightmaps that say they have no children. */
+  private readonly leaves = new Set<string>();
   /** The index tiles that have been read, and whether each listed its descendants. */
   private readonly indexes = new Map<string, boolean>();
   private readonly indexLoads = new Map<string, Promise<unknown>>();
@@ -56,7 +57,7 @@ export class TerrainLayer {
 
   hasBelow(tile: TileAddress): boolean {
     const { available, metadataAvailability, maxLevel } = this.description;
-    if (tile.level >= maxLevel) return false;
+    if (tile.level >= maxLevel || this.leaves.has(keyOf(tile))) return false;
     if (this.listed.hasBelow(tile)) return true;
     if (available) return false;
     if (metadataAvailability && this.isFullyListed(tile.level + 1, tile)) return false;
@@ -91,6 +92,7 @@ export class TerrainLayer {
     const rectangle = tileRectangle(this.description.tiling, tile);
     const input = this.requestFor(tile);
     try {
+      if (this.description.format === 'heightmap') return await this.loadHeightmap(input, tile, signal);
       const { mesh, available } = await this.context.run(
         { kind: 'quantizedMesh', input, ellipsoid, rectangle },
         signal,
@@ -108,6 +110,16 @@ export class TerrainLayer {
       if (tile.level === 0 && this.isEmpty()) throw withHint(error);
       return undefined;
     }
+  }
+
+  private async loadHeightmap(input: FileRequest, tile: TileAddress, signal: AbortSignal): Promise<TerrainMesh> {
+    const { readHeightmap } = await import('../elevation/heightmap-tile');
+    const { mesh, missingChildren } = await readHeightmap(input, tile, this.description, this.context, signal);
+    if (this.description.available || missingChildren.length === 0) return mesh;
+    for (const child of missingChildren) this.missing.add(keyOf(child));
+    if (missingChildren.length === 4) this.leaves.add(keyOf(tile));
+    this.revision++;
+    return mesh;
   }
 
   private readIndex(tile: TileAddress, available: unknown): void {
@@ -157,6 +169,7 @@ export class TerrainLayer {
     const row = rowsFromNorth ? rowCount(level) - 1 - y : y;
     const url = absoluteUrl(fillTemplate(tiles[0], { z: level, x, y: row, version }), this.url.href);
     inheritQuery(url, this.url);
+    if (this.description.format === 'heightmap') return { url: url.href, level };
     if (extensions.length === 0) return { url: url.href, level, headers: { accept: ACCEPT_TERRAIN } };
     // Some servers read the extensions from the query and some from the header.
     const wanted = `extensions=${extensions.join('-')}`;

@@ -1,8 +1,76 @@
-import type { TerrainMesh, TileAddress } from '@globe-tiles/core/internal';
-import type { Source, SourceContext, TileProvider } from './source';
+import type { Rectangle, TerrainMesh, TileAddress } from '@globe-tiles/core/internal';
+import type { Credit, CustomSourceContext, SourceContext, SourceTerms, TileProvider } from './source';
 
-/** Where a globe's ground comes from. */
-export type TerrainSource = Source<'terrain', TerrainProvider>;
+/** Where a globe's ground comes from. A source only describes its data: each globe opens it for itself. */
+export interface TerrainSource extends SourceTerms {
+  readonly kind: 'terrain';
+  /** It is called again if it fails in a way that may pass. */
+  open(context: CustomSourceContext, signal: AbortSignal): OpenTerrain | Promise<OpenTerrain>;
+}
+
+/** Your own source gives `TerrainTiles`, or passes on what another source's `open` gave. */
+export type OpenTerrain = TerrainTiles | BuiltInTerrain;
+
+/** An open source that needs more than `TerrainTiles` can say, such as a `layer.json` and its lists of tiles. */
+export interface BuiltInTerrain {
+  /** Rises as the source learns which tiles it has. */
+  readonly revision: number;
+}
+
+/** What a source's tiles are: files of one of four kinds, or a `'grid'` of numbers. */
+export type TerrainFormat = 'quantized-mesh' | 'heightmap' | 'terrain-rgb' | 'terrarium' | 'grid';
+
+/** An open terrain source: a pyramid of square tiles. */
+export interface TerrainTiles {
+  /** What `getTile` gives. */
+  readonly format: TerrainFormat;
+  /** Zoom 0 is one tile in `'mercator'`, the default, and two side by side in `'geographic'`. */
+  readonly projection?: 'mercator' | 'geographic';
+  /** The first zoom that has tiles. Default: 0. */
+  readonly minZoom?: number;
+  /** The last zoom that has tiles. Default: 15. */
+  readonly maxZoom?: number;
+  /** Degrees. No tile outside them is asked for. A `west` above `east` crosses the antimeridian. */
+  readonly bounds?: Rectangle;
+  /** Shown whenever the terrain is. */
+  readonly credits?: readonly Credit[];
+  /** The server's host name. Sources that name the same host share its cap on requests. */
+  readonly host?: string;
+  /** From `context.withAccess`, if the tiles need headers, credentials or a `fetch` of their own. */
+  readonly context?: CustomSourceContext;
+  /** `signal` aborts when the tile is no longer wanted. */
+  getTile(tile: TerrainTileAddress, signal: AbortSignal): TerrainTileData | Promise<TerrainTileData>;
+}
+
+/** `x` counts from 180° W and `y` from the north. */
+export interface TerrainTileAddress {
+  readonly z: number;
+  readonly x: number;
+  readonly y: number;
+  /** Degrees. */
+  readonly bounds: Rectangle;
+}
+
+/** Heights evenly spaced over a tile's map. The outermost lie on its edges, so neighbours share them. */
+export interface TerrainGrid {
+  /** Metres above the ellipsoid, in rows from the north-west corner. NaN is no data. */
+  heights: ArrayLike<number>;
+  width: number;
+  height: number;
+  /** How many of the rows and columns lie past each edge. One gives neighbours the same shading. Default: 0. */
+  buffer?: number;
+}
+
+/** Where to fetch a tile, its bytes, its grid, or nothing: then neither it nor its descendants exist. */
+export type TerrainTileData =
+  | string
+  | URL
+  | { url: string | URL; headers?: Record<string, string>; cacheKey?: string }
+  | Uint8Array
+  | ArrayBuffer
+  | TerrainGrid
+  | null
+  | undefined;
 
 export interface TerrainProvider extends TileProvider {
   /** Rises whenever `has` or `hasBelow` may answer differently. */
@@ -17,10 +85,25 @@ export interface TerrainProvider extends TileProvider {
   load(tile: TileAddress, signal: AbortSignal): Promise<TerrainMesh | undefined>;
 }
 
+/** What a provider can add, to be laid over another. */
+export interface RegionalProvider extends TerrainProvider {
+  readonly bounds?: Rectangle;
+  readonly allowPrefetch?: boolean;
+  /** As `load`, but with holes where there is no data. */
+  loadWithHoles?(tile: TileAddress, signal: AbortSignal): Promise<TerrainMesh | undefined>;
+}
+
 export async function openTerrain(
   source: TerrainSource,
   context: SourceContext,
   signal: AbortSignal,
-): Promise<TerrainProvider> {
-  return source.open(context, signal);
+): Promise<RegionalProvider> {
+  const opened = await source.open(context, signal);
+  if (isProvider(opened)) return opened;
+  // Applications with only quantized-mesh or the built-in Earth never load this.
+  return (await import('../elevation/tiles-provider')).providerOfTiles(opened as TerrainTiles, context);
+}
+
+function isProvider(opened: OpenTerrain | undefined): opened is TerrainProvider {
+  return typeof (opened as Partial<TerrainProvider> | undefined)?.describesBelow === 'function';
 }

@@ -1,0 +1,7 @@
+export * from './fill-grid';
+export * from './height-grid';
+export * from './height-image';
+export * from './heightmap';
+export * from './mesh-grid';
+export * from './png';
+export * from './region';

@@ -1,0 +1,3 @@
+import type { TileAddress } from '@globe-tiles/core/internal';
+
+export const keyOf = ({ level, x, y }: TileAddress): string => `${level}/${x}/${y}`;
