@@ -2,3 +2,5 @@ packages:
   - packages/*
 onlyBuiltDependencies:
   - esbuild
+ignoredBuiltDependencies:
+  - sharp

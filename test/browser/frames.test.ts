@@ -19,7 +19,10 @@ test('a parked loop with no animation frames loads the view, fires its events in
     globe.addEventListener('needs-render', () => setTimeout(() => stage.render(seen.renders++)));
     globe.addEventListener('progress', ({ progress }) => seen.progress.push(progress));
     globe.addEventListener('settled', () => seen.settled++);
-    globe.addEventListener('attribution', ({ attributions }) => (seen.attributions = attributions));
+    globe.addEventListener(
+      'attribution',
+      ({ attributions }) => (seen.attributions = attributions.map(({ text }) => text)),
+    );
     await globe.whenSettled();
     const { renders } = seen;
     await pause(700);

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { useBrowser } from '../support/browser';
 import { terrainTile } from '../support/planet';
+import { paintTile } from '../support/tile-server';
 
 const lab = useBrowser();
 const MIB = 2 ** 20;
@@ -97,33 +98,32 @@ test('adding and evicting 1,000 tiles leaves GPU resources and the heap where th
 });
 
 test.each(['webgpu-reversed', 'webgl-classic'])(
-  'imagery stays in place when its atlas shrinks, under %s',
+  'images keep their pixels and mips when the atlas shrinks, under %s',
   async (renderer) => {
-    const heavy = terrainTile(10, 0, 512, { cells: 100, normals: false, heightAt: () => 0 });
-    lab.server.route(/^\/terrain\/(\d+)\/(\d+)\//, (z, x) => (z > 4 && x < 2 ** z ? heavy : undefined));
-    const tab = await lab.openStage({ renderer, globe: { memoryBudget: 32 * MIB } });
-    const home = { lon: 30, lat: 10, height: 1000, range: 9000, pitch: -35 };
-    for (const lon of [50, 90, 130, 170]) await tab.call('settle', { ...home, lon });
-    await tab.call('settle', home);
+    lab.server.route(/^\/imagery\/(\d+)\/(\d+)\/(\d+)/, (z, x, y) =>
+      paintTile(z, x, y, ({ lon, lat }) => [(lon * 3e3) & 255, (lat * 3e3) & 255, 20 * z]),
+    );
+    const tab = await lab.openStage({ renderer, width: 120, height: 80 });
+    await tab.call('settle', { lon: 30, lat: 10, height: 1000, range: 9000, pitch: -25 });
     const before = await tab.picture();
+    const withAtlas = (step) =>
+      tab.page.evaluate(`(${step})(stage.globe.getObjectByName('GlobeTiles surface').batch.atlas)`);
 
-    // A second view, of heavy terrain, takes the room. Each image that is drawn must still be the one that it was.
-    const shrink = await tab.page.evaluate(async (view) => {
-      const { globe, renderer, camera } = stage;
-      const depth = () => globe.getObjectByName('GlobeTiles surface').batch.atlas.texture.image.depth;
-      const layers = depth();
-      stage.camera = camera.clone();
-      stage.aim({ ...view, lon: -100 });
-      const other = stage.camera;
-      stage.camera = camera;
-      do {
-        for (const each of [other, camera]) globe.update(each, renderer);
-        await pause(5);
-      } while (!globe.settled);
-      return depth() / layers;
-    }, home);
-    expect(shrink).toBeLessThan(1);
-    await tab.call('settle');
+    // Every image is parked in the upper half of a larger atlas and blanked where it was, and then moved back.
+    await withAtlas((atlas) => {
+      const { slots } = atlas;
+      window.moves = Array.from({ length: slots }, (_, slot) => ({ from: slot, to: 2 * slots - 1 - slot }));
+      atlas.resize(2 * slots, 4, moves);
+      for (const { from } of moves) atlas.write(from, new Uint8Array(400_000));
+    });
+    expect((await tab.picture()).pixels).not.toEqual(before.pixels);
+    await withAtlas((atlas) =>
+      atlas.resize(
+        moves.length,
+        4,
+        moves.map(({ from, to }) => ({ from: to, to: from })),
+      ),
+    );
     expect((await tab.picture()).pixels).toEqual(before.pixels);
   },
 );
