@@ -173,6 +173,63 @@ describe.each(['webgpu-reversed', 'webgl2-backend', 'webgl-classic'])('%s', (ren
     }
   });
 
+  test('with no lights, lit content shades itself, and can still be styled', async () => {
+    const tab = await openSite(renderer);
+    const kinds = ['b3dm batch ids', 'feature id texture', 'i3dm instances'];
+    const urls = serve(
+      kinds.map((kind) => THREE_FEATURES[kind]({ pbrMetallicRoughness: { baseColorFactor: [0, 1, 0, 1] } })),
+    );
+    const rowsWhenLit = async (isLit) => {
+      await tab.page.evaluate((value) => contents.forEach((content) => content.setLit(value)), isLit);
+      const picture = await tab.picture();
+      return [80, 40, 120].map((y) =>
+        [80, 120, 160].map((x) => picture.at(x, y).map((value) => (value > 180 ? 255 : value))),
+      );
+    };
+    await tab.page.evaluate(async (list) => {
+      window.contents = await Promise.all(list.map((url, row) => show(url, [0, 2, -2][row])));
+      for (const content of contents) content.setStyle(({ id }) => [{ color: 'red' }, { show: false }][id]);
+    }, urls);
+    expect(await rowsWhenLit(false)).toEqual(Array(3).fill([RED, BARE, GREEN]));
+    expect(await rowsWhenLit(true)).toEqual(Array(3).fill([[0, 0, 0], BARE, [0, 0, 0]]));
+  });
+
+  test('quantized, padded and 8-bit attributes are drawn as their floats would be', async () => {
+    const tab = await openSite(renderer);
+    const gltf = new Gltf();
+    const each = (...values) => Array(4).fill(values).flat();
+    const attributes = {
+      POSITION: gltf.accessor(new Int16Array([-2, -2, 0, 2, -2, 0, 2, 2, 0, -2, 2, 0]), 'VEC3'),
+      NORMAL: gltf.accessor(new Int8Array(each(0, 0, 127)), 'VEC3', { normalized: true }),
+      COLOR_0: gltf.accessor(u8(each(0, 255, 255)), 'VEC3', { normalized: true }),
+      TEXCOORD_0: gltf.accessor(u8(each(191, 64)), 'VEC2', { normalized: true }),
+    };
+    const baseColorTexture = {
+      index: gltf.texture(
+        png(2, 1, [
+          [0, 0, 0, 255],
+          [255, 0, 255, 255],
+        ]),
+      ),
+    };
+    const [url] = serve([
+      gltf
+        .squares([0], { attributes, material: { pbrMetallicRoughness: { baseColorTexture, metallicFactor: 0 } } })
+        .glb(),
+    ]);
+    await tab.page.evaluate(async (file) => {
+      const sun = new THREE.DirectionalLight(0xffffff, Math.PI);
+      sun.position.set(0, 0, 1);
+      site.add(sun, sun.target);
+      await show(file);
+    }, url);
+    const { middle, bare } = await tab.picture();
+    expect(240 * 160 - bare).toBe(80 * 80);
+    // Only a faint highlight is left in red and green.
+    expect(Math.max(middle[0], middle[1])).toBeLessThan(50);
+    expect(middle[2]).toBeGreaterThan(240);
+  });
+
   test('more tiles bring no more shaders, and leave nothing behind', async () => {
     const tab = await openSite(renderer);
     const urls = serve([...KINDS.map((kind) => THREE_FEATURES[kind]()), textured(Array(4).fill([1, 2, 3, 255]))]);

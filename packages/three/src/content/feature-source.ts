@@ -18,13 +18,14 @@ import type { Feature } from './tile-content';
 
 type Properties = Record<string, unknown>;
 
-const openTables = new WeakMap<FeatureTable, (id: number) => Properties>();
+/** Held weakly, since the memory budget counts a batch table's bytes and not its parsed JSON. */
+const openTables = new WeakMap<FeatureTable, WeakRef<(id: number) => Properties>>();
 
 export function propertiesOf({ table }: FeatureSet, id: number): Properties {
   if (!table) return {};
   if ('columns' in table) return tableRow(table, id);
-  const read = openTables.get(table) ?? openBatchTable(table);
-  openTables.set(table, read);
+  let read = openTables.get(table)?.deref();
+  if (!read) openTables.set(table, new WeakRef((read = openBatchTable(table))));
   return read(id);
 }
 

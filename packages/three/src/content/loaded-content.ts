@@ -6,7 +6,7 @@ import { Palette } from './palette';
 import type { Part } from './part';
 import type { Owner, SharedCache } from './shared-cache';
 import type { Feature, FeatureStyle, TileContent } from './tile-content';
-import { fadingVariant, tintedVariant, type TileMaterial } from './variants';
+import { fadingVariant, selfLitVariant, tintedVariant, type TileMaterial } from './variants';
 
 export class LoadedContent implements TileContent {
   readonly object = new Group();
@@ -17,6 +17,7 @@ export class LoadedContent implements TileContent {
   private readonly gpuArrayBytes: number;
   private styleBytes = 0;
   private isStyled = false;
+  private isLit = true;
   private pointSize: number | undefined;
   private tint: Color | undefined;
   private readonly tintedMaterials = new Map<TileMaterial, TileMaterial>();
@@ -91,6 +92,12 @@ export class LoadedContent implements TileContent {
     this.assignMaterials();
   }
 
+  setLit(isLit: boolean): void {
+    if (isLit === this.isLit) return;
+    this.isLit = isLit;
+    this.assignMaterials();
+  }
+
   upload(renderer: Renderer): void {
     for (const material of new Set(this.parts.map((part) => part.material))) {
       for (const value of Object.values(material)) if (value instanceof Texture) renderer.initTexture(value as Texture);
@@ -114,7 +121,7 @@ export class LoadedContent implements TileContent {
   private assignMaterials(): void {
     const finish = (source: TileMaterial): TileMaterial => {
       const { tint, fade } = this;
-      let material = source;
+      let material = this.isLit ? source : selfLitVariant(source);
       if (tint) material = variantIn(this.tintedMaterials, material, (plain) => tintedVariant(plain, tint));
       if (this.isFading) material = variantIn(this.fadingMaterials, material, (plain) => fadingVariant(plain, fade));
       if (material.isPointsMaterial && this.pointSize !== undefined) material.size = this.pointSize;

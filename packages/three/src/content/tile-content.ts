@@ -55,6 +55,8 @@ export interface TileContent {
   setFade(from: number, to: number): void;
   /** Colours all of it, for a debug view, and leaves the style alone. */
   setTint(color: Color | undefined): void;
+  /** False says that the scene has no lights, so lit materials are to shade themselves. */
+  setLit(isLit: boolean): void;
   /** Sends its textures to the GPU now, and not in its first draw. */
   upload(renderer: Renderer): void;
   featureAt(hit: Intersection): Feature | undefined;

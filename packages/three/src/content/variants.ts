@@ -1,6 +1,14 @@
 // Tiles have plain three.js materials, which every renderer draws. What they add to those is given twice: here as
 // GLSL for `WebGLRenderer`, and in `node-effects.ts` for `WebGPURenderer`.
-import type { Color, Material, Object3D, Texture, Vector2 } from 'three';
+import {
+  Material,
+  MeshMatcapMaterial,
+  MeshStandardMaterial,
+  type Color,
+  type Object3D,
+  type Texture,
+  type Vector2,
+} from 'three';
 import { usesNodeMaterials, type Renderer } from '../gpu/renderer';
 import { imported } from './decoders';
 
@@ -72,6 +80,26 @@ export function styledVariant(source: TileMaterial, usesVertexColors: boolean): 
   return variant;
 }
 
+const selfLitVariants = new WeakMap<Material, TileMaterial>();
+
+/** For a scene with no lights, where a lit material is black. It is shaded as if lit from the top of the screen. */
+export function selfLitVariant(source: TileMaterial): TileMaterial {
+  if (!(source instanceof MeshStandardMaterial)) return source;
+  const known = selfLitVariants.get(source);
+  if (known) return known;
+  const { map, alphaMap, flatShading, hasFeatureMap } = source as MeshStandardMaterial & TileMaterial;
+  const matcap = Material.prototype.copy.call(
+    new MeshMatcapMaterial({ map, alphaMap, flatShading }),
+    source,
+  ) as MeshMatcapMaterial;
+  // A matcap with no texture is at most 0.8 bright.
+  matcap.color.copy(source.color).multiplyScalar(1 / 0.8);
+  const variant = derive(source, '', { hasFeatureMap }, matcap);
+  source.addEventListener('dispose', () => variant.dispose());
+  selfLitVariants.set(source, variant);
+  return variant;
+}
+
 export function featureMapVariant(source: TileMaterial, featureMap: Texture): TileMaterial {
   const variant = derive(source, 'feature map', { alphaMap: featureMap, hasFeatureMap: true });
   variant.color.setRGB(1, 1, 1);
@@ -99,8 +127,13 @@ export function fadingVariant(source: TileMaterial, fade: Vector2): TileMaterial
   return variant;
 }
 
-function derive(source: TileMaterial, effect: string, changes: Partial<TileMaterial>): TileMaterial {
-  const variant = Object.assign(source.clone(), changes);
+function derive(
+  source: TileMaterial,
+  effect: string,
+  changes: Partial<TileMaterial>,
+  copy: TileMaterial = source.clone(),
+): TileMaterial {
+  const variant = Object.assign(copy, changes);
   variant.onBeforeCompile = (shader, renderer) => source.onBeforeCompile(shader, renderer);
   variant.customProgramCacheKey = () => source.customProgramCacheKey() + effect;
   addNodesIfLoaded(variant);
