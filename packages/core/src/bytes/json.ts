@@ -25,7 +25,7 @@ export function decodeText(bytes: Uint8Array): string {
 
 const WRONG_BODIES: readonly (readonly [RegExp, string])[] = [
   [/^\s*$/, 'an empty body'],
-  [/^\s*(?=<)[^]*<(!doctype html|html|head|body|title|h1)[\s>]/i, 'an HTML page'],
+  [/^\s*(<title|(?=<)[^]*<(!doctype html|html|head|body|h1))[\s>]/i, 'an HTML page'],
   [/^\s*<[?!a-z][\w:-]{2}/i, 'XML'],
   [/^\s*(\{\s*("[ -~]{2}|\}\s*$)|\[\s*(\{\s*"|\]\s*$))/, 'JSON'],
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer'],
@@ -53,7 +53,9 @@ export function parseJson(bytes: Uint8Array, limits: DecodeLimits = {}): unknown
     if (cause instanceof GlobeTilesError) throw cause;
     const body = describeWrongBody(inflated);
     const message =
-      body && body !== 'JSON' ? `Expected JSON, but got ${body}.` : `Not valid JSON: ${(cause as Error).message}`;
+      body && body !== 'JSON'
+        ? `Expected JSON, but got ${body}. Check the URL, and that it needs no sign-in.`
+        : `Not valid JSON: ${(cause as Error).message.replace(/\s+/g, ' ')}`;
     throw new GlobeTilesError('invalid-data', message, { cause });
   }
 }

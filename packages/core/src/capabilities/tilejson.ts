@@ -51,7 +51,7 @@ export function parseTileJson(json: unknown): TileJson {
     rowsFromNorth: scheme === 'xyz',
     minZoom,
     maxZoom,
-    bounds: Array.isArray(bounds) && bounds.length === 4 ? statedBounds(bounds.map(Number)) : undefined,
+    bounds: Array.isArray(bounds) && bounds.length === 4 ? statedBounds(bounds.map(parseFloat)) : undefined,
     attribution: typeof json.attribution === 'string' ? json.attribution.trim() : '',
     tileSize: wholeNumber(json, 'tileSize') || wholeNumber(json, 'tile_size') || undefined,
     encoding: textOf(json.encoding),

@@ -4,6 +4,7 @@ import {
   RADIANS_PER_DEGREE,
   STROKED,
   traceShape,
+  widestCosine,
   type GeoJsonStyle,
   type Rectangle,
   type Shapes,
@@ -27,7 +28,7 @@ export interface Drawing {
 const TOLERANCE = 0.15;
 /** Past 83°, strokes that run north and south grow thinner. */
 const MAX_STRETCH = 8;
-const STRIPS = 8;
+const STRIPS = 16;
 
 /** How much wider than on the ground things are on a geographic tile. */
 export function stretchAt(lat: number): number {
@@ -37,7 +38,8 @@ export function stretchAt(lat: number): number {
 /** Draws a geographic tile, on which GeoJSON's edges are straight and the poles have their place. */
 export function paintTile(drawing: Drawing, tile: Rectangle): ImagePixels {
   // The pen is widened by the stretch. Where that changes much within a tile, the tile is drawn in strips.
-  const strips = Math.abs(Math.log(stretchAt(tile.north) / stretchAt(tile.south))) > 0.15 ? STRIPS : 1;
+  const mostStretch = stretchAt(Math.max(tile.north, -tile.south));
+  const strips = mostStretch * widestCosine(tile) > 1.15 ? STRIPS : 1;
   const rows = IMAGE_SIZE / strips;
   return drawTile((canvas) => {
     canvas.lineCap = canvas.lineJoin = 'round';

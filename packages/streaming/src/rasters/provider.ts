@@ -14,7 +14,7 @@ import { pageUrl } from '../network/urls';
 import { systemClock } from '../scheduling/clock';
 import type { ImageryProvider, ImageryTile, ImageryTiles } from '../sources/imagery-source';
 import type { SourceContext } from '../sources/source';
-import { readTile } from './read-tile';
+import { inTime, isPending, readTile } from './read-tile';
 import { SharedTiles } from './shared-tiles';
 import { checkPyramid } from './tile-options';
 
@@ -44,7 +44,11 @@ export function providerOf(tiles: ImageryTiles, globeContext: SourceContext): Im
   async function read(tile: ImageryTile, side: number, signal: AbortSignal): Promise<ImagePixels[]> {
     const image = tiles.getTile(tile, signal);
     // A canvas is read before anything else runs, so that a source can draw all its tiles on one.
-    return readTile(image instanceof Promise ? await image : image, { context, side, level: tile.z, base }, signal);
+    return readTile(
+      isPending(image) ? await inTime(image, signal) : image,
+      { context, side, level: tile.z, base },
+      signal,
+    );
   }
 
   return {

@@ -1,6 +1,9 @@
 import { GlobeTilesError } from '@globe-tiles/core/internal';
 import type { ImagePixels } from '../imagery/image-pixels';
+import { grantOf } from '../network/access';
 import { absoluteUrl } from '../network/urls';
+import { systemClock } from '../scheduling/clock';
+import { watched } from '../scheduling/watchdog';
 import type { TileImage } from '../sources/imagery-source';
 import type { SourceContext } from '../sources/source';
 import type { JobInput } from '../workers/job';
@@ -31,6 +34,20 @@ export function asFinished(pixels: ImagePixels | undefined): TileImage {
   return pixels;
 }
 
+export function isPending(image: TileImage | Promise<TileImage>): image is Promise<TileImage> {
+  return image instanceof Object && 'then' in image;
+}
+
+/** A source that hangs or ignores its signal does not keep its slot, and what it gives too late is freed. */
+export async function inTime(image: Promise<TileImage>, signal: AbortSignal): Promise<TileImage> {
+  try {
+    return await watched('getTile', { clock: systemClock, signal }, () => image);
+  } catch (error) {
+    image.then((late) => late instanceof Object && 'close' in late && late.close()).catch(() => {});
+    throw error;
+  }
+}
+
 /** Turns whatever `getTile` gave into pixels: a list of parts, which is empty if there is no tile. */
 export async function readTile(image: TileImage, reading: TileReading, signal: AbortSignal): Promise<ImagePixels[]> {
   const { context, side, level, base } = reading;
@@ -43,9 +60,9 @@ export async function readTile(image: TileImage, reading: TileReading, signal: A
   else if (image instanceof Blob) file = new Uint8Array(await image.arrayBuffer());
   else if (typeof image !== 'object') throw notAnImage();
   else if ('width' in image) return splitImage(image, side);
-  else if (typeof image.url !== 'string') throw notAnImage();
+  else if (typeof image.url !== 'string' || image instanceof Response) throw notAnImage();
   else {
-    const headers = image.headers instanceof Headers ? Object.fromEntries(image.headers) : image.headers;
+    const headers = image.headers && grantOf({ headers: image.headers }, []).headers;
     file = { url: absoluteUrl(image.url, base).href, headers, cacheKey: image.cacheKey, level };
   }
   if (side > 1) return context.runModule(splitJob, { file, side }, signal);

@@ -1,7 +1,9 @@
-import { GlobeTilesError, type TileMatrix, type WmtsLayer } from '@globe-tiles/core/internal';
+import { GlobeTilesError, type TileMatrix, type WmtsLayer, type WmtsWish } from '@globe-tiles/core/internal';
 import { absoluteUrl, fillTemplate, inheritQuery, requireUrl } from '../network/urls';
 import type { ImagerySource, ImageryTiles } from '../sources/imagery-source';
+import type { SourceContext } from '../sources/source';
 import { builtInSource } from './built-in-source';
+import { fileInFolder } from './description-url';
 import { capabilitiesUrl, endpointUrl, keepSecure, parameterOf, serviceUrl, withParameters } from './ogc-urls';
 import { readCapabilities } from './read-capabilities';
 import { checkPyramid, overridden, refuse, type ImageryOptions } from './tile-options';
@@ -46,9 +48,8 @@ export function wmtsImagery(url: string | URL, options: WmtsImageryOptions = {})
       const { layer = parameterOf(given, 'layer'), style, format, tileMatrixSet, dimensions = {} } = options;
       const wish = { layer, style, format, tileMatrixSet, dimensions };
       if (!isTemplate && options.capabilities !== false) {
-        const request = { protocol: 'wmts', url: capabilitiesUrl(given, 'WMTS', '1.0.0'), wish } as const;
-        const stated = await readCapabilities(request, context, signal);
-        return tilesOf(stated, (z) => stated.matrices[z], given, options);
+        const { from, stated } = await findLayer(given, wish, context, signal);
+        return tilesOf(stated, (z) => stated.matrices[z], from, options);
       }
 
       if (!isTemplate && !(layer && tileMatrixSet)) {
@@ -66,6 +67,28 @@ export function wmtsImagery(url: string | URL, options: WmtsImageryOptions = {})
       return tilesOf({ ...wish, projection, maxZoom, templates }, matrixAt, own, options);
     },
   );
+}
+
+/** A server that takes no keys and values has its capabilities at a standard path below its URL. */
+async function findLayer(
+  given: URL,
+  wish: WmtsWish,
+  context: SourceContext,
+  signal: AbortSignal,
+): Promise<{ from: URL; stated: WmtsLayer }> {
+  const read = async (from: URL): Promise<{ from: URL; stated: WmtsLayer }> => {
+    const url = capabilitiesUrl(from, 'WMTS', '1.0.0');
+    return { from, stated: await readCapabilities({ protocol: 'wmts', url, wish }, context, signal) };
+  };
+  const isMissing = (error: unknown): boolean =>
+    error instanceof GlobeTilesError && (['not-found', 'invalid-data'].includes(error.code) || error.status === 400);
+  return read(given).catch((error: unknown) => {
+    const file = fileInFolder(serviceUrl(given).href, '1.0.0/WMTSCapabilities.xml');
+    if (!isMissing(error) || file.pathname === given.pathname) throw error;
+    return read(file).catch((next: unknown) => {
+      throw isMissing(next) ? error : next;
+    });
+  });
 }
 
 function tilesOf(
