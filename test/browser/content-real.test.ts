@@ -125,4 +125,34 @@ describeWithRealData('real content', () => {
     // The workers of three.js log what they reject.
     expect(problems.splice(0).filter((text) => !/DRACOLoader|KTX2Loader/.test(text))).toEqual([]);
   });
+
+  test.each([
+    ["worker-src blob:; script-src 'self' 'unsafe-eval'; connect-src 'self' data:", [12, 120, 18916]],
+    ["worker-src blob:; script-src 'self' 'wasm-unsafe-eval'; connect-src 'self' data:", [12, 120, 'unsupported']],
+    ["worker-src 'none'", [12, 'unsupported', 'unsupported']],
+  ])('under the policy %s, each decoder works or is refused', async (policy, expected) => {
+    const body = await (await fetch(lab.server.url)).text();
+    lab.server.route(/^\/$/, () => ({
+      body,
+      headers: { 'content-type': 'text/html', 'content-security-policy': policy },
+    }));
+    const { page, problems } = await lab.openPage('/');
+    const urls = ['BoxMeshopt.glb', 'batchedWithBatchTable-draco.b3dm'].map(
+      (name) => `/data/3d-tiles/loose-content/${name}`,
+    );
+    const outcomes = await page.evaluate(
+      (list) =>
+        Promise.all(
+          list.map((url) =>
+            load(url).then(
+              ({ triangles }) => triangles,
+              ({ code }) => code,
+            ),
+          ),
+        ),
+      [...urls, contentsOf('3d-tiles/cesiumjs-agi-ktx2/tileset.json')[0].url],
+    );
+    expect(outcomes).toEqual(expected);
+    expect(problems.splice(0).filter((text) => !text.includes('Content Security Policy'))).toEqual([]);
+  });
 });

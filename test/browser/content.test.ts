@@ -254,7 +254,10 @@ describe.each(['webgpu-reversed', 'webgl2-backend', 'webgl-classic'])('%s', (ren
       stage.render();
       // As in a layer, some tiles of each kind stay while others come and go.
       const kept = await Promise.all(list.map((url) => show(url)));
-      for (const to of [0.5, 1]) (kept.forEach((content) => content.setFade(0, to)), stage.render());
+      for (const to of [0.5, 1]) {
+        kept.forEach((content) => content.setFade(0, to));
+        stage.render();
+      }
       await showAll();
       const [first, before] = [builds, memory()];
       for (let round = 0; round < 4; round++) (await showAll()).forEach((content) => content.dispose());

@@ -4,6 +4,7 @@ import { checkImageSize, systemClock, watched } from '@globe-tiles/streaming/int
 import type { BufferAttribute, BufferGeometry, CompressedTexture, InterleavedBufferAttribute, TypedArray } from 'three';
 import type { DRACOLoader } from 'three/addons/loaders/DRACOLoader.js';
 import type { Renderer } from '../gpu/renderer';
+import { checkPolicyAllows, type DecoderFormat } from './decoder-policy';
 import { Owner, SharedCache } from './shared-cache';
 
 /** What `GLTFLoader` calls, and the types leave out. */
@@ -38,7 +39,10 @@ export class Decoders {
   constructor(private readonly renderer: () => Renderer | undefined) {}
 
   async withDraco<Result>(signal: AbortSignal, work: (loader: DRACOLoader) => Promise<Result>): Promise<Result> {
-    const { createDracoLoader } = await imported('Draco', import('./draco-loader'));
+    const [{ createDracoLoader }] = await Promise.all([
+      imported('Draco', import('./draco-loader')),
+      checkPolicyAllows('Draco'),
+    ]);
     return this.use('Draco', 'Draco', () => createDracoLoader(workerCount()), signal, work);
   }
 
@@ -62,7 +66,10 @@ export class Decoders {
     if (width * height === 0 || depth > 0 || layers > 1 || faces !== 1 || levels > 32) {
       throw new GlobeTilesError('unsupported', 'A KTX2 image is not one plain 2D texture.');
     }
-    const { createKtx2Loader } = await imported('KTX2', import('./ktx2-loader'));
+    const [{ createKtx2Loader }] = await Promise.all([
+      imported('KTX2', import('./ktx2-loader')),
+      checkPolicyAllows('KTX2'),
+    ]);
     const renderer = this.renderer();
     const create = (): ReturnType<typeof createKtx2Loader> => createKtx2Loader(renderer, workerCount());
     // A loader serves every renderer that takes the same formats.
@@ -79,7 +86,7 @@ export class Decoders {
   }
 
   private async use<Loader extends { dispose(): unknown }, Result>(
-    format: string,
+    format: DecoderFormat,
     key: string,
     create: () => Loader,
     signal: AbortSignal,
