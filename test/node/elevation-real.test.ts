@@ -155,3 +155,24 @@ describeWithRealData('Crater Lake, which has no layer.json', () => {
     expect(errors).toEqual([]);
   });
 });
+
+describeWithRealData('Marburg over the built-in Earth', () => {
+  test('has the heights that CesiumJS gives, and leaves the rest of the world as it was', async () => {
+    const { folder, heights } = readRealJson('terrain/expected.json').survey;
+    const marburg = quantizedMesh(`${(await serverForTest()).url}/data/terrain/${folder}`);
+    const { sample, errors } = globeOf(overlayTerrain(earthTerrain(), marburg));
+    expectHeights(
+      await sample(...heights),
+      heights.map(({ height }) => height),
+      0.01,
+    );
+    const elsewhere = [
+      { lon: 9, lat: 50.8 },
+      { lon: 8, lat: 46.5 },
+      { lon: 88, lat: 33 },
+    ];
+    // A cut from the base moves it by up to half a step of u and of v: 38 m, which is 2 m of height in its Alps.
+    expectHeights(await sample(...elsewhere), await globeOf(earthTerrain()).sample(...elsewhere), 2);
+    expect(errors).toEqual([]);
+  });
+});

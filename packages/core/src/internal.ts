@@ -13,6 +13,7 @@ export * from './geodesy/east-north-up';
 export * from './geodesy/ellipsoid';
 export * from './geojson/index';
 export * from './layer-json/availability';
+export * from './layer-json/extent';
 export * from './layer-json/parse';
 export * from './quantized-mesh/decode';
 export * from './quantized-mesh/encode';

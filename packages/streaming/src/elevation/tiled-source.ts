@@ -1,6 +1,6 @@
 import { GlobeTilesError, isTileTemplate, type Rectangle } from '@globe-tiles/core/internal';
 import { requireUrl } from '../network/urls';
-import { checkPyramid, type Pyramid } from '../rasters/tile-options';
+import { checkPyramid, refuse, type Pyramid } from '../rasters/tile-options';
 import { tileUrlMaker, type TemplateSettings } from '../rasters/tile-template';
 import type { SourceContext, SourceOptions } from '../sources/source';
 import type { TerrainSource, TerrainTiles } from '../sources/terrain-source';
@@ -45,6 +45,7 @@ export function templateSource(
     throw new GlobeTilesError('invalid-argument', `${caller} needs a URL with {z}, {x} and {y}.`, { url: template });
   }
   const { format, projection, minZoom, maxZoom, bounds, subdomains = 'abc', rowsFromNorth } = options;
+  if (!(subdomains?.length > 0)) refuse('subdomains', 'a list or a string with at least one entry', subdomains);
   const urlMaker = (): ReturnType<typeof tileUrlMaker> => tileUrlMaker([template], { subdomains, rowsFromNorth });
   // Stepping along a row visits each subdomain.
   const ownUrls = (): URL[] => Array.from(subdomains, (_, x) => urlMaker()({ z: 8, x, y: 0 }));
