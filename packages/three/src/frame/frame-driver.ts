@@ -140,15 +140,15 @@ export class FrameDriver implements RenderListener {
     const hasChanged = steers && this.steer(camera, renderer);
     const wasShown = this.isShown;
     this.isShown = !surface || surface.isReady;
+    const isLit = globe.shading === 'auto' ? hasLighting(this.scene, camera) : globe.shading === 'lit';
     if (surface) {
       surface.sync();
       const tiles = streamer.surface?.drawn.tiles ?? [];
-      const isLit = globe.shading === 'auto' ? hasLighting(this.scene, camera) : globe.shading === 'lit';
       surface.place(this.anchorOf(camera, steers ? this.cameras.latest : undefined), this.localFromEcef, isLit);
       surface.showBounds(globe.debug.bounds ? tiles : undefined);
       surface.receiveShadow = globe.receiveShadow;
     }
-    this.layers.beforeRender(camera, renderer);
+    this.layers.beforeRender(camera, renderer, isLit);
     if (hasChanged || this.isShown !== wasShown) announcer.noteFrame(streamer.pending, streamer.attributions);
   }
 

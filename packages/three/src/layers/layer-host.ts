@@ -17,6 +17,8 @@ export interface LayerHost {
   readonly debug: Readonly<DebugView>;
   /** False while the layer is hidden. Its stream is then given no views, and should draw and want nothing. */
   readonly isVisible: boolean;
+  /** False if the scene has no lights, or the globe's shading is `'unlit'`. */
+  readonly isLit: boolean;
   renderer(): Renderer | undefined;
   /** The terrain alone. */
   groundAt(place: Place): Ground | undefined;

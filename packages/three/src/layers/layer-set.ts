@@ -15,7 +15,7 @@ export interface Member {
 }
 
 interface Membership {
-  host: LayerHost & { isVisible: boolean };
+  host: LayerHost & { isVisible: boolean; isLit: boolean };
   stream: LayerStream;
 }
 
@@ -56,6 +56,7 @@ export class LayerSet {
       ecefFromFrame: new Matrix4(),
       debug: globe.debug,
       isVisible: true,
+      isLit: true,
       renderer: () => this.renderer,
       groundAt: (place) => streamer.surface?.groundAt(place),
       sampleGround: (places) => sampleHeights(streamer, places, {}),
@@ -87,8 +88,11 @@ export class LayerSet {
     }
   }
 
-  beforeRender(camera: Camera, renderer: Renderer): void {
-    for (const { stream } of this.members.values()) stream.beforeRender?.(camera, renderer);
+  beforeRender(camera: Camera, renderer: Renderer, isLit: boolean): void {
+    for (const { host, stream } of this.members.values()) {
+      host.isLit = isLit;
+      stream.beforeRender?.(camera, renderer);
+    }
   }
 
   noteRenderer(renderer: Renderer | undefined): void {

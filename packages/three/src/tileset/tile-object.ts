@@ -141,6 +141,7 @@ export class TileObject implements Drawable {
       applied.style = settings.style;
     }
     if (applied.pointSize !== settings.pointSize) content.setPointSize((applied.pointSize = settings.pointSize));
+    content.setLit(host.isLit);
     const tint = host.debug.levels ? levelColor(this.tile.level) : undefined;
     if (applied.tint !== tint) content.setTint((applied.tint = tint));
     for (const flag of ['castShadow', 'receiveShadow'] as const) {

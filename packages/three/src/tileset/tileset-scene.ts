@@ -1,6 +1,10 @@
 import { GlobeTilesError } from '@globe-tiles/core';
-import type { SourceTerms } from '@globe-tiles/streaming';
-import { resolveUri, type FetchedContent, type TilesetTarget } from '@globe-tiles/streaming/internal';
+import {
+  resolveUri,
+  type FetchedContent,
+  type TilesetTarget,
+  type SourceContext,
+} from '@globe-tiles/streaming/internal';
 import { Group, Matrix4, Vector3, type Camera, type Intersection, type Object3D, type Raycaster } from 'three';
 import type { ContentLoader } from '../content';
 import { BoundsLines } from '../debug/bounds-lines';
@@ -42,6 +46,8 @@ export class TilesetScene implements TilesetTarget {
   styleRevision = 0;
   /** What the content so far was made for. */
   renderer: Renderer | undefined;
+  /** Reads the files that content refers to. */
+  context: SourceContext;
 
   private loader: ContentLoader | undefined;
   private boundsLines: BoundsLines | undefined;
@@ -52,8 +58,8 @@ export class TilesetScene implements TilesetTarget {
     readonly layer: Object3D,
     public settings: TilesetSettings,
     readonly host: LayerHost,
-    private readonly terms: SourceTerms,
   ) {
+    this.context = host.services.context;
     this.renderer = host.renderer();
     this.root.matrixAutoUpdate = false;
     this.root.layers.enableAll();
@@ -77,7 +83,6 @@ export class TilesetScene implements TilesetTarget {
 
   async decode({ url, bytes, tile }: FetchedContent, signal: AbortSignal): Promise<TileObject> {
     const { ContentLoader } = await importContent();
-    const { services } = this.host;
     const { file, transform } = tile.description;
     const base = /^data:/i.test(url) ? file.url : url;
     const resolveUrl = (uri: string): string => resolveUri(uri, base);
@@ -85,7 +90,7 @@ export class TilesetScene implements TilesetTarget {
     for (;;) {
       signal.throwIfAborted();
       const loader = (this.loader ??= new ContentLoader({
-        context: services.contextFor(this.terms),
+        context: this.context,
         renderer: () => this.host.renderer(),
         ellipsoid: file.ellipsoid,
       }));
@@ -121,7 +126,8 @@ export class TilesetScene implements TilesetTarget {
 
   beforeRender(camera: Camera, hasBackdrops: boolean): void {
     const { layer, shown, host, root } = this;
-    const layerFlags = 4 * layer.layers.mask + 2 * Number(layer.castShadow) + Number(layer.receiveShadow);
+    const layerFlags =
+      8 * layer.layers.mask + 4 * Number(host.isLit) + 2 * Number(layer.castShadow) + Number(layer.receiveShadow);
     if (layerFlags !== this.layerFlags) for (const owner of shown) owner.followLayer();
     this.layerFlags = layerFlags;
     if (!hasBackdrops && !host.debug.bounds && !this.boundsLines) return;
