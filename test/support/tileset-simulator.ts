@@ -40,7 +40,7 @@ export class TilesetSimulator extends Simulator {
     const { network, clock } = this;
     this.streamer.options.jobs = localJobRunner({ fetch: network.fetch, clock, modules: { tileset: tilesetJob } });
     const target = { sharedBytes: 0, sharedGpuBytes: 0, decode: async (file) => this.#drawableOf(file, content) };
-    this.tileset = new TilesetStream({ url: TILES_URL + entry, ...layer }, target, this.streamer);
+    this.tileset = new TilesetStream({ source: TILES_URL + entry, ...layer }, target, this.streamer);
     this.streamer.addStream(this.tileset);
   }
 

@@ -90,7 +90,7 @@ export function createSourceContext(
     readBytes: (request, signal) => read('bytes', request, signal),
     readJson: (request, signal) => read('json', request, signal),
     readText: (request, signal) => read('text', request, signal),
-    run: (job, signal) => jobs.run(job as Job, settings, signal) as Promise<never>,
+    run: (job, signal) => jobs.run(job as Job, settings, signal),
     runModule: (module, input, signal) =>
       jobs.run({ kind: 'module', name: module.name, input }, settings, signal, module) as Promise<never>,
   };

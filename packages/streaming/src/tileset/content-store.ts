@@ -38,7 +38,8 @@ export class ContentStore {
   constructor(
     readonly services: Services,
     readonly target: TilesetTarget,
-    private readonly context: SourceContext,
+    /** The globe's until the tileset is found, and then one with the access that it needs. */
+    public context: SourceContext,
   ) {}
 
   /** Memory that the cache does not count. */

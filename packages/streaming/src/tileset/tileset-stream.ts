@@ -21,8 +21,8 @@ import type { Services } from '../frame/services';
 import type { GlobeStats } from '../frame/stats';
 import { noDemand, type Demand, type Prefetch, type TileStream } from '../frame/tile-stream';
 import { Priority } from '../scheduling/load';
-import { plainAttributions } from '../sources/attribution';
-import type { SourceTerms } from '../sources/source';
+import type { Credit, SourceContext, SourceOptions } from '../sources/source';
+import type { TilesetSource } from '../sources/tileset-source';
 import type { ContentLoad } from './content-load';
 import { ContentStore } from './content-store';
 import { DrawnTileset } from './drawn-tileset';
@@ -32,9 +32,9 @@ import { TilesetOpening } from './tileset-opening';
 import { TilesetPlan } from './tileset-plan';
 import type { Drawable, TilesetTarget } from './tileset-target';
 
-export interface TilesetStreamOptions extends SourceTerms {
-  /** Absolute. */
-  url: string;
+export interface TilesetStreamOptions extends SourceOptions {
+  /** A URL is absolute. */
+  source: string | TilesetSource;
   /** What regions lie on, unless the tileset says. Default: the globe's. */
   ellipsoid?: Ellipsoid;
 }
@@ -65,16 +65,23 @@ export class TilesetStream implements TileStream {
   private placing: Interlude | undefined;
 
   constructor(
-    private readonly options: TilesetStreamOptions,
+    options: TilesetStreamOptions,
     target: TilesetTarget,
     protected readonly services: Services,
   ) {
-    const { url, ellipsoid = services.context.ellipsoid } = options;
-    this.store = new ContentStore(services, target, services.contextFor(options));
-    this.opening = new TilesetOpening(url, ellipsoid, this.store, (tileset) => this.open(tileset));
+    const { source, ellipsoid = services.context.ellipsoid } = options;
+    this.store = new ContentStore(services, target, services.context);
+    this.opening = new TilesetOpening(source, options, ellipsoid, this.store, (tileset, url) =>
+      this.open(tileset, url),
+    );
     this.plan = new TilesetPlan(this.store);
     this.prefetchPlan = new TilesetPlan(this.store);
     this.drawn = new DrawnTileset(this.store);
+  }
+
+  /** Of its `tileset.json`, once that has been found. */
+  get url(): string | undefined {
+    return this.opening.located?.url;
   }
 
   get ownBytes(): number {
@@ -90,13 +97,14 @@ export class TilesetStream implements TileStream {
   }
 
   /** Those that most tiles give come first, as Google's terms ask. */
-  get attributions(): string[] {
+  get attributions(): Credit[] {
+    if (this.drawn.shown.size === 0) return [];
     const counts = new Map<string, number>();
     this.forEachDrawn(({ copyright }) =>
       copyright.forEach((credit) => counts.set(credit, (counts.get(credit) ?? 0) + 1)),
     );
     const ranked = [...counts].sort((first, second) => second[1] - first[1] || (first[0] < second[0] ? -1 : 1));
-    return plainAttributions(ranked.map(([credit]) => credit));
+    return [...(this.opening.located?.credits ?? []), ...ranked.map(([credit]) => credit)];
   }
 
   forEachDrawn(visit: (drawable: Drawable) => void): void {
@@ -164,7 +172,7 @@ export class TilesetStream implements TileStream {
   prefetch(prefetch: Prefetch, errorScale: number): void {
     const { prefetchPlan: plan } = this;
     const { scheduler, settings } = this.services;
-    if (this.options.allowPrefetch === false) return;
+    if (this.opening.located?.allowPrefetch === false) return;
     if (this.opening.isPending || this.placing?.isPending) prefetch.pending++;
     if (!this.makePlan(plan, prefetch.views, errorScale, settings.maxTiles)) return;
     for (const [load, priority] of [...plan.loads].sort((first, second) => second[1] - first[1])) {
@@ -222,13 +230,13 @@ export class TilesetStream implements TileStream {
   }
 
   /** Called once the root is known, before anything is selected. */
-  protected onOpened?(root: TilesetTile): void;
+  protected onOpened?(root: TilesetTile, context: SourceContext): void;
 
-  private open(tileset: CompiledTileset): void {
-    const root = rootOfTileset(tileset, this.options.url);
+  private open(tileset: CompiledTileset, url: string): void {
+    const root = rootOfTileset(tileset, url);
     this.treeBytes = compiledBytes(tileset);
     this.tree = new TilesetTree(root, tileset.geometricError, this.noteVisit);
-    this.onOpened?.(root);
+    this.onOpened?.(root, this.store.context);
   }
 
   private makePlan(plan: TilesetPlan, views: readonly View[], errorScale: number, maxTiles: number): boolean {

@@ -1,6 +1,11 @@
 import type { Geodetic } from '@globe-tiles/core';
 import type { TilesetTile, View } from '@globe-tiles/core/internal';
-import { TilesetStream, type Demand, type TilesetStreamOptions } from '@globe-tiles/streaming/internal';
+import {
+  TilesetStream,
+  type Demand,
+  type SourceContext,
+  type TilesetStreamOptions,
+} from '@globe-tiles/streaming/internal';
 import { Matrix4, type Camera } from 'three';
 import type { LayerStream } from '../layers/layer-host';
 import { footOf, plantingMatrix } from './planting';
@@ -74,7 +79,8 @@ export class SceneStream extends TilesetStream implements LayerStream {
     this.root = this.ground = undefined;
   }
 
-  protected override onOpened(root: TilesetTile): void {
+  protected override onOpened(root: TilesetTile, context: SourceContext): void {
+    this.scene.context = context;
     this.root = root;
     this.plant();
     this.onMoved();

@@ -1,11 +1,18 @@
-import { absoluteUrl, layerDisposedError, requireUrl } from '@globe-tiles/streaming/internal';
+import type { TilesetSource } from '@globe-tiles/streaming';
+import { layerDisposedError } from '@globe-tiles/streaming/internal';
 import { Sphere, type Intersection, type Raycaster } from 'three';
 import type { Feature, FeatureStyle } from '../content/tile-content';
 import type { GlobeTilesEventMap } from '../globe/announcer';
 import type { LayerHost, LayerStream } from '../layers/layer-host';
 import { TileLayer } from '../layers/tile-layer';
 import { SceneStream } from './scene-stream';
-import { checkSettings, type Planting, type TilesetLayerOptions, type TilesetSettings } from './tileset-options';
+import {
+  checkSettings,
+  checkSource,
+  type Planting,
+  type TilesetLayerOptions,
+  type TilesetSettings,
+} from './tileset-options';
 import { TilesetScene, type TileEvents, type TileHit } from './tileset-scene';
 
 export interface TilesetLayerEventMap extends GlobeTilesEventMap, TileEvents {}
@@ -29,21 +36,23 @@ export interface TilesetPick {
 /** A 3D Tiles tileset. Add it to a globe, or to a scene that has none. */
 export class TilesetLayer extends TileLayer<TilesetLayerEventMap> {
   readonly isTilesetLayer = true;
-  /** Of its `tileset.json`, made absolute. */
-  readonly url: string;
 
+  readonly #source: string | TilesetSource;
   readonly #options: TilesetLayerOptions;
   readonly #stats: TilesetStats = { tiles: 0, triangles: 0, points: 0 };
   #settings: TilesetSettings;
   #stream: SceneStream | undefined;
 
-  constructor(source: string | URL, options: TilesetLayerOptions = {}) {
+  constructor(source: string | URL | TilesetSource, options: TilesetLayerOptions = {}) {
     super();
-    const url = absoluteUrl(requireUrl(source, 'TilesetLayer'));
-    url.hash = '';
-    this.url = url.href;
+    this.#source = checkSource(source);
     this.#settings = checkSettings(options);
     this.#options = { ...options };
+  }
+
+  /** Of its `tileset.json`, made absolute. A provider's is known once the layer has looked it up. */
+  get url(): string | undefined {
+    return typeof this.#source === 'string' ? this.#source : this.#stream?.url;
   }
 
   /** CSS pixels. Lower is sharper, and loads more. */
@@ -141,13 +150,12 @@ export class TilesetLayer extends TileLayer<TilesetLayerEventMap> {
 
   /** Another layer with the same source, settings and transform, which streams for itself. */
   override clone(): this {
-    return new TilesetLayer(this.url, { ...this.#options, ...this.#settings }).copy(this, false) as this;
+    return new TilesetLayer(this.#source, { ...this.#options, ...this.#settings }).copy(this, false) as this;
   }
 
   protected createStream(host: LayerHost): LayerStream {
-    const { ellipsoid, allowOffline, allowPrefetch } = this.#options;
-    const options = { url: this.url, ellipsoid, allowOffline, allowPrefetch };
-    return (this.#stream = new SceneStream(options, new TilesetScene(this, this.#settings, host, options)));
+    const options = { ...this.#options, source: this.#source };
+    return (this.#stream = new SceneStream(options, new TilesetScene(this, this.#settings, host)));
   }
 
   #change<Name extends keyof TilesetSettings>(name: Name, value: TilesetLayerOptions[Name]): void {

@@ -1,6 +1,6 @@
 import { Ellipsoid, GlobeTilesError, type Place } from '@globe-tiles/core';
-import type { SourceTerms } from '@globe-tiles/streaming';
-import { checkedPlace } from '@globe-tiles/streaming/internal';
+import type { SourceOptions, TilesetSource } from '@globe-tiles/streaming';
+import { absoluteUrl, checkedPlace, requireUrl } from '@globe-tiles/streaming/internal';
 import type { FeatureStyle } from '../content/tile-content';
 import { checkNumber } from '../globe/options';
 
@@ -10,7 +10,7 @@ export interface Planting extends Place {
   heading?: number;
 }
 
-export interface TilesetLayerOptions extends SourceTerms {
+export interface TilesetLayerOptions extends SourceOptions {
   /** CSS pixels. Lower is sharper, and loads more. Default: 16. */
   maxScreenSpaceError?: number;
   /** Plants a tileset that has local coordinates. Without it, its coordinates are ECEF. */
@@ -35,6 +35,19 @@ export interface TilesetSettings {
   clampToGround: boolean;
   style: FeatureStyle | undefined;
   pointSize: number;
+}
+
+/** A URL comes back absolute. */
+export function checkSource(source: string | URL | TilesetSource): string | TilesetSource {
+  if (source instanceof Object && 'kind' in source) {
+    if (source.kind === 'tileset' && typeof source.open === 'function') return source;
+    const message =
+      'TilesetLayer needs a URL or a tileset source, such as ionTileset(). Terrain and imagery go to the globe.';
+    throw new GlobeTilesError('invalid-argument', message);
+  }
+  const url = absoluteUrl(requireUrl(source, 'TilesetLayer'));
+  url.hash = '';
+  return url.href;
 }
 
 export function checkSettings(options: TilesetLayerOptions): TilesetSettings {
