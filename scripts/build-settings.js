@@ -1,5 +1,6 @@
 // Settings shared by tsup, Vite and Vitest.
 import { readdirSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
@@ -36,6 +37,20 @@ export function workerSourceDefine() {
   }
   return define;
 }
+
+export const INLINE = /\?url&inline$/;
+
+/** Does as Vite does with this query, so that the Draco and KTX2 decoders ship inside the package's own modules. */
+export const inlineFiles = {
+  name: 'inline-files',
+  setup(build) {
+    build.onResolve({ filter: INLINE }, ({ path }) => ({ path: path.replace(INLINE, ''), namespace: 'inline' }));
+    build.onLoad({ filter: /./, namespace: 'inline' }, async ({ path }) => ({
+      contents: await readFile(fileURLToPath(import.meta.resolve(path))),
+      loader: 'dataurl',
+    }));
+  },
+};
 
 export function packageBuild(options) {
   return { format: 'esm', target: 'es2022', platform: 'browser', dts: true, sourcemap: true, clean: true, ...options };

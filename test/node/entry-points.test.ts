@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { workerSourceDefine } from '../../scripts/build-settings.js';
+import { inlineFiles, workerSourceDefine } from '../../scripts/build-settings.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const entries = readdirSync(join(root, 'packages'))
@@ -20,6 +20,7 @@ beforeAll(async () => {
     tsconfig: join(root, 'tsconfig.json'),
     define: workerSourceDefine(),
     outExtension: { '.js': '.mjs' },
+    plugins: [inlineFiles],
     bundle: true,
     splitting: true,
     treeShaking: false,

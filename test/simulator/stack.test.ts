@@ -1,4 +1,4 @@
-import { quantizedMesh, xyzImagery } from '@globe-tiles/streaming';
+import { exaggerateTerrain, quantizedMesh, xyzImagery } from '@globe-tiles/streaming';
 import { sampleHeights } from '@globe-tiles/streaming/internal';
 import { expect, test } from 'vitest';
 import { checkImagery } from '../../packages/three/src/globe/options';
@@ -137,3 +137,14 @@ test.each([1, 2, 3, 4])(
     expect(simulator.picture()).toEqual((await settled(imagery, options)).picture());
   },
 );
+
+test('exaggerated terrain gets skirts and bounds to match', async () => {
+  const above = { ...VIEW, range: 60_000, pitch: -60 };
+  const simulator = new Simulator({ terrain: exaggerateTerrain(quantizedMesh(TERRAIN_URL), 20), imagery: null });
+  await simulator.settle(above);
+  expect(simulator.drawn.length).toBeGreaterThan(4);
+  for (const { tile, skirtDepth } of simulator.drawn) {
+    expect(skirtDepth).toBeGreaterThanOrEqual((20 * 5 * 77067) / 2 ** tile.level);
+    expect(tile.surprise).toBeUndefined();
+  }
+});

@@ -20,7 +20,6 @@ export type { OfflineSettings } from './offline/offline-store';
 export * from './scheduling/clock';
 export * from './scheduling/load';
 export * from './scheduling/watchdog';
-export { smoothTerrain } from './sources/smooth-terrain';
 export type { Credit, SourceContext } from './sources/source';
 export type { DrawnTile } from './terrain/drawn-tile';
 export { checkedPlace } from './terrain/heights';

@@ -56,6 +56,10 @@ export class OverlayProvider implements TerrainProvider {
     return this.base.revision + this.regional.revision;
   }
 
+  get exaggeration(): number {
+    return Math.max(this.base.exaggeration ?? 1, this.regional.exaggeration ?? 1);
+  }
+
   get attributions(): readonly Credit[] {
     return this.base.attributions;
   }

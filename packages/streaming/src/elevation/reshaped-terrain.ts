@@ -20,7 +20,13 @@ export function exaggerateTerrain(source: TerrainSource, factor: number): Terrai
     throw new GlobeTilesError('invalid-argument', message);
   }
   return sourceMadeOf('exaggerateTerrain()', [source], ([provider]) =>
-    reshaped(provider, (mesh, rectangle) => exaggerateMesh(mesh, rectangle, factor)),
+    Object.defineProperty(
+      reshaped(provider, (mesh, rectangle) => exaggerateMesh(mesh, rectangle, factor)),
+      'exaggeration',
+      {
+        value: factor * (provider.exaggeration ?? 1),
+      },
+    ),
   );
 }
 

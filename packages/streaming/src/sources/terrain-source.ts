@@ -15,6 +15,8 @@ export type OpenTerrain = TerrainTiles | BuiltInTerrain;
 export interface BuiltInTerrain {
   /** Rises as the source learns which tiles it has. */
   readonly revision: number;
+  /** What its heights are multiplied by, and so the differences between its levels too. Default: 1. */
+  readonly exaggeration?: number;
 }
 
 /** What a source's tiles are: files of one of four kinds, or a `'grid'` of numbers. */
@@ -75,6 +77,8 @@ export type TerrainTileData =
 export interface TerrainProvider extends TileProvider {
   /** Rises whenever `has` or `hasBelow` may answer differently. */
   readonly revision: number;
+  /** What its heights are multiplied by, and so the differences between its levels too. Default: 1. */
+  readonly exaggeration?: number;
   /** `undefined` if only asking for the tile can tell. */
   has(tile: TileAddress): boolean | undefined;
   /** Whether any descendant may exist. */

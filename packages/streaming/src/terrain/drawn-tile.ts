@@ -60,7 +60,10 @@ const SKIRT_ERRORS = 5;
 /** Beside a tile of much coarser data the step can be far higher, so all skirts then reach as far as it might go. */
 export function fitSkirts(drawn: readonly DrawnTile[], ellipsoid: Ellipsoid): void {
   const reachAt = ({ tile }: DrawnTile, level: number): number =>
-    SKIRT_ERRORS * levelError(ellipsoid, tile.provider.tiling, level);
+    Math.min(
+      SKIRT_ERRORS * tile.heightSpread * levelError(ellipsoid, tile.provider.tiling, level),
+      ellipsoid.polarRadius / 4,
+    );
   let lowest = Infinity;
   let highest = -Infinity;
   let finestData = 0;

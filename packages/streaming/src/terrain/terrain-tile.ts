@@ -87,6 +87,11 @@ export class TerrainTile implements TileAddress, Cached, Branch {
     return isWhereDataStarts;
   }
 
+  /** How much more than the nominal error the heights of two levels may differ by. */
+  get heightSpread(): number {
+    return Math.max(1, this.provider.exaggeration ?? 1);
+  }
+
   /** Tiles near each other tend to be alike in size. */
   get expectedCost(): MeshCost {
     return this.cost ?? this.parent?.expectedCost ?? TYPICAL_MESH_COST;

@@ -61,7 +61,7 @@ function marginBelow(scout: TerrainTile, tile: TerrainTile, { ellipsoid }: Occlu
   const { origin } = scout;
   const isCutFromSameData = tile.origin === origin && !tile.hasFinerData;
   if (isCutFromSameData) return MIN_MARGIN;
-  return Math.min(MAX_MARGIN, levelError(ellipsoid, tile.provider.tiling, origin?.level ?? 0));
+  return tile.heightSpread * Math.min(MAX_MARGIN, levelError(ellipsoid, tile.provider.tiling, origin?.level ?? 0));
 }
 
 function predict(tile: TerrainTile, scout: TerrainTile, relief: Relief, margin: number): HeightRange {

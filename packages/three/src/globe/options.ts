@@ -2,6 +2,7 @@ import { Ellipsoid, GlobeTilesError, WGS84, type Place } from '@globe-tiles/core
 import {
   earthImagery,
   earthTerrain,
+  smoothTerrain,
   type ImagerySource,
   type InputLimits,
   type TerrainSource,
@@ -12,7 +13,6 @@ import {
   DEFAULT_OFFLINE_BYTES,
   DEFAULT_OFFLINE_NAME,
   MIN_MEMORY_BUDGET,
-  smoothTerrain,
   type DetailSettings,
   type OfflineSettings,
 } from '@globe-tiles/streaming/internal';
