@@ -81,7 +81,7 @@ test('on a phone, it loads a visitor’s own terrain and imagery, and says what 
   const before = await picture('explorer-own-data');
   const [red, green, blue] = before.at(160, 400);
   expect(green).toBeGreaterThan(Math.max(red, blue) + 30);
-  expect(await page.locator('#credits').textContent()).toBe('<img src=x> Hills');
+  expect(await page.locator('#credits').innerText()).toBe('<img src=x> Hills');
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
 
   await page.getByText('Debug').tap();

@@ -12,15 +12,15 @@ async function load(url, options = {}, signal = new AbortController().signal) {
   return loader.load(fileAt(response.url, new Uint8Array(await response.arrayBuffer()), options), signal);
 }
 
-/** Loads files one after another, and adds up what they draw. */
+/** Adds up what files draw. */
 async function survey(files) {
   const total = { triangles: 0, points: 0 };
   const box = new THREE.Box3();
-  for (const { url, ...options } of files) {
-    const content = await load(url, options);
+  const contents = await Promise.all(files.map(({ url, ...options }) => load(url, options)));
+  for (const [index, content] of contents.entries()) {
     total.triangles += content.triangles;
     total.points += content.points;
-    box.union(worldBounds(content, options.transform));
+    box.union(worldBounds(content, files[index].transform));
     content.dispose();
   }
   return { ...total, min: box.min.toArray(), max: box.max.toArray(), sharedBytes: loader.sharedBytes };
