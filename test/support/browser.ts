@@ -28,8 +28,9 @@ const inTests = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 /**
  * Gives a test file one browser and one tile server, which also serves the Vite app in `root`.
  * A test fails if its page throws or logs an error that the test has not taken out of `tab.problems`.
+ * `pages` are the app's HTML files, from `root`.
  */
-export function useBrowser(root = inTests('page')) {
+export function useBrowser(root = inTests('page'), pages = ['index.html']) {
   const outDir = mkdtempSync(join(tmpdir(), 'globe-tiles-'));
   const tabs = [];
 
@@ -72,7 +73,7 @@ export function useBrowser(root = inTests('page')) {
       root,
       configFile: false,
       logLevel: 'error',
-      build: { outDir, emptyOutDir: true, minify: false },
+      build: { outDir, emptyOutDir: true, minify: false, rolldownOptions: { input: pages.map((page) => join(root, page)) } },
     });
     lab.server = await startTileServer({ '/data/': realDataFolder, '/': outDir });
     lab.browser = await chromium.launch({ executablePath: findBrowser(), args: BROWSER_FLAGS });
@@ -89,6 +90,22 @@ export function useBrowser(root = inTests('page')) {
     rmSync(outDir, { recursive: true, force: true });
   });
   return lab;
+}
+
+/** As `useBrowser`, for the examples with these names. `openDemo` resolves when an example's globes have settled. */
+export function useDemos(...names) {
+  const pageOf = (name) => `demos/${name}/index.html`;
+  const lab = useBrowser(inTests('../examples/explorer'), names.map(pageOf));
+  async function openDemo(name, pageOptions = {}) {
+    const tab = await lab.openPage(`/${pageOf(name)}`, { viewport: { width: 320, height: 200 }, ...pageOptions });
+    tab.page.setDefaultTimeout(150_000);
+    const settle = () => tab.page.locator('canvas[aria-busy=false]').waitFor();
+    const picture = async (saveAs) =>
+      readPicture(await tab.page.screenshot({ style: 'header, footer { visibility: hidden }' }), saveAs);
+    await settle();
+    return Object.assign(tab, { settle, picture });
+  }
+  return Object.assign(lab, { openDemo });
 }
 
 /** The stage's background is magenta. */

@@ -1,0 +1,56 @@
+import { GlobeTilesError, type Ellipsoid } from '@globe-tiles/core';
+import { Matrix4, Vector3, type Object3D } from 'three';
+import type { FrameDriver } from '../frame/frame-driver';
+import type { Announcer, GlobeTilesEventMap } from '../globe/announcer';
+import { ecefFromOrigin, localFromEcef, type Origin } from '../globe/local-frame';
+import type { LayerSet } from '../layers/layer-set';
+
+export interface ReanchorOptions {
+  /** Turns the frame too, so that +Y is up at the new place. Default: false, which is a pure shift. */
+  reorient?: boolean;
+}
+
+/** Moves a globe's local frame. Tiles are kept in ECEF, so only matrices change. */
+export class OriginMover {
+  private isAnnouncing = false;
+
+  constructor(
+    private readonly globe: Object3D<GlobeTilesEventMap> & { readonly ellipsoid: Ellipsoid },
+    /** The one matrix that every part of the globe reads. It is changed in place. */
+    private readonly frame: Matrix4,
+    private readonly layers: LayerSet,
+    private readonly driver: FrameDriver,
+    private readonly announcer: Announcer,
+  ) {}
+
+  moveTo(origin: Origin, { reorient = false }: ReanchorOptions): void {
+    const { globe, frame, layers } = this;
+    if (this.isAnnouncing) {
+      const message = 'reanchor was called by a listener to its own event, so other listeners would hear out of order.';
+      throw new GlobeTilesError('invalid-argument', message);
+    }
+    const position = new Vector3().setFromMatrixPosition(ecefFromOrigin(globe.ellipsoid, origin));
+    const next = reorient ? localFromEcef(globe.ellipsoid, origin) : shiftedTo(position, frame);
+    const newFromOld = next.clone().multiply(frame.clone().invert());
+
+    // A layer that was moved since the last frame was moved along the old axes.
+    layers.refresh();
+    frame.copy(next);
+    globe.updateWorldMatrix(true, false);
+    this.driver.noteReanchor(newFromOld);
+    layers.noteReanchor();
+    this.announcer.askForRender();
+
+    const transform = globe.matrixWorld.clone().multiply(newFromOld).multiply(globe.matrixWorld.clone().invert());
+    this.isAnnouncing = true;
+    try {
+      globe.dispatchEvent({ type: 'reanchor', transform });
+    } finally {
+      this.isAnnouncing = false;
+    }
+  }
+}
+
+function shiftedTo(position: Vector3, frame: Matrix4): Matrix4 {
+  return frame.clone().setPosition(0, 0, 0).multiply(new Matrix4().makeTranslation(position.clone().negate()));
+}
