@@ -1,11 +1,13 @@
+import { AttributionControl } from '@globe-tiles/three';
 import type { Explorer } from '../explorer';
 import { element } from './element';
 
 export function showCredits(explorer: Explorer): void {
-  const credits = element('credits', HTMLElement);
+  let control: AttributionControl | undefined;
   explorer.onGlobe((globe) => {
-    const refresh = (): void => void (credits.textContent = globe.attributions.join(' · '));
-    globe.addEventListener('attribution', refresh);
-    refresh();
+    control?.dispose();
+    control = new AttributionControl(globe, element('credits', HTMLElement));
+    // The status bar places and colours it, and lets clicks through to the globe unless told otherwise.
+    control.element.style.cssText = 'pointer-events: auto';
   });
 }
