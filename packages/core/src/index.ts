@@ -4,3 +4,4 @@ export { Ellipsoid, MARS, MOON, WGS84 } from './geodesy/ellipsoid';
 export { decodeQuantizedMesh } from './quantized-mesh/decode';
 export { encodeQuantizedMesh } from './quantized-mesh/encode';
 export type { QuantizedMesh } from './quantized-mesh/quantized-mesh';
+export { sunDirection } from './sun/sun-direction';

@@ -38,3 +38,4 @@ export * from './terrain/terrain-mesh';
 export * from './terrain/water-mask';
 export * from './tileset/index';
 export * from './tiling/tiling';
+export { WATER_MASK_BYTES } from './quantized-mesh/layout';

@@ -28,6 +28,7 @@ import {
 } from './globe/options';
 import type { Renderer } from './gpu/renderer';
 import { LayerSet } from './layers/layer-set';
+import { checkTerrainMaterial, type TerrainMaterial } from './materials/terrain-material';
 import { SurfaceRaycaster } from './surface/surface-raycaster';
 
 const matrix = /* @__PURE__ */ new Matrix4();
@@ -52,6 +53,7 @@ export class GlobeTiles extends Group<GlobeTilesEventMap> {
   #terrain: TerrainSource | null;
   #imagery: readonly Required<ImageryEntry>[];
   #shading: Shading;
+  #terrainMaterial: TerrainMaterial | null;
   #isDisposed = false;
 
   constructor(options: GlobeTilesOptions = {}) {
@@ -62,6 +64,7 @@ export class GlobeTiles extends Group<GlobeTilesEventMap> {
     this.#terrain = checked.terrain;
     this.#imagery = checked.imagery;
     this.#shading = checkShading(options.shading ?? 'auto');
+    this.#terrainMaterial = checkTerrainMaterial(options.terrainMaterial ?? null);
     this.#localFromEcef = localFromEcef(this.ellipsoid, options.origin);
     this.#announcer = new Announcer(this, () => this.settled);
     this.#streamer = new Streamer({
@@ -120,6 +123,16 @@ export class GlobeTiles extends Group<GlobeTilesEventMap> {
     if (shading === this.#shading) return;
     this.#shading = checkShading(shading);
     this.#announcer.askForRender();
+  }
+
+  get terrainMaterial(): TerrainMaterial | null {
+    return this.#terrainMaterial;
+  }
+
+  set terrainMaterial(material: TerrainMaterial | null) {
+    if (material === this.#terrainMaterial) return;
+    this.#terrainMaterial = checkTerrainMaterial(material);
+    this.#streamer.invalidate();
   }
 
   /** The last view rendered is shown in full. A tile that failed for good, or waits on a long retry, does not count. */
@@ -209,8 +222,15 @@ export class GlobeTiles extends Group<GlobeTilesEventMap> {
 
   /** Another globe with the same options and transform, which streams for itself. */
   override clone(recursive = true): this {
-    const { terrain, imagery, maxScreenSpaceError, shading } = this;
-    const twin = new GlobeTiles({ ...this.#options, terrain, imagery, maxScreenSpaceError, shading }).copy(this, false);
+    const { terrain, imagery, maxScreenSpaceError, shading, terrainMaterial } = this;
+    const twin = new GlobeTiles({
+      ...this.#options,
+      terrain,
+      imagery,
+      maxScreenSpaceError,
+      shading,
+      terrainMaterial,
+    }).copy(this, false);
     for (const child of recursive ? this.children : []) if (child !== this.#driver.hook) twin.add(child.clone());
     return twin as this;
   }

@@ -107,3 +107,5 @@ export type { GlobeTilesEventMap } from './globe/announcer';
 export type { DebugView } from './globe/debug-view';
 export type { GlobeTilesOptions, Imagery, ImageryEntry, OfflineCacheOptions, Shading } from './globe/options';
 export * from './tileset/index';
+export { sunDirection } from '@globe-tiles/core';
+export type { TerrainInputs, TerrainMaterial } from './materials/terrain-material';

@@ -1,13 +1,13 @@
 import type { View } from '@globe-tiles/core/internal';
 import type { Streamer } from '@globe-tiles/streaming/internal';
-import { Matrix4, Vector3, type Camera, type Object3D } from 'three';
+import { Matrix4, Vector3, type Camera, type Object3D, type Scene } from 'three';
 import type { Announcer } from '../globe/announcer';
 import type { Shading } from '../globe/options';
 import { renderDepth, type Renderer } from '../gpu/renderer';
 import { textureDeviceOf } from '../gpu/texture-device';
 import type { LayerSet } from '../layers/layer-set';
 import { hasLighting } from '../materials/lighting';
-import { SurfaceMesh } from '../surface/surface-mesh';
+import { SurfaceMesh, type SurfaceLook } from '../surface/surface-mesh';
 import { anchorFor } from './anchor';
 import { CameraViews } from './camera-views';
 import { RenderHook, type RenderListener } from './render-hook';
@@ -16,6 +16,7 @@ import { ViewWarnings } from './view-warnings';
 
 /** What a frame reads from its globe. */
 export interface DrivenGlobe extends Object3D {
+  readonly terrainMaterial: SurfaceLook['terrainMaterial'];
   readonly autoUpdate: boolean;
   readonly shading: Shading;
   readonly debug: { readonly levels: boolean; readonly bounds: boolean };
@@ -144,9 +145,9 @@ export class FrameDriver implements RenderListener {
     if (surface) {
       surface.sync();
       const tiles = streamer.surface?.drawn.tiles ?? [];
-      surface.place(this.anchorOf(camera, steers ? this.cameras.latest : undefined), this.localFromEcef, isLit);
+      surface.place(this.anchorOf(camera, steers ? this.cameras.latest : undefined), this.localFromEcef);
+      surface.dress(globe, isLit, (this.scene as Partial<Scene>).overrideMaterial);
       surface.showBounds(globe.debug.bounds ? tiles : undefined);
-      surface.receiveShadow = globe.receiveShadow;
     }
     this.layers.beforeRender(camera, renderer, isLit);
     if (hasChanged || this.isShown !== wasShown) announcer.noteFrame(streamer.pending, streamer.attributions);
@@ -201,7 +202,7 @@ export class FrameDriver implements RenderListener {
       renderer,
       device: textureDeviceOf(renderer),
       ellipsoid: streamer.context.ellipsoid,
-      onReady: () => announcer.askForRender(),
+      onNeedsRender: () => announcer.askForRender(),
       onError: (error) => announcer.reportError(error),
     });
     this.surface.layers = this.globe.layers;

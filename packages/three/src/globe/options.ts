@@ -16,6 +16,7 @@ import {
   type DetailSettings,
   type OfflineSettings,
 } from '@globe-tiles/streaming/internal';
+import type { TerrainMaterial } from '../materials/terrain-material';
 
 /** `'unlit'` shows imagery colours exactly. `'auto'` is lit if the scene has a light or an environment. */
 export type Shading = 'auto' | 'lit' | 'unlit';
@@ -47,6 +48,8 @@ export interface GlobeTilesOptions {
   memoryBudget?: number;
   /** Default: `'auto'`. */
   shading?: Shading;
+  /** Makes the ground's material, in place of the one that `shading` picks. Default: `null`. */
+  terrainMaterial?: TerrainMaterial | null;
   /** The most tiles to draw. Far tiles are coarsened to keep to it. Default: 2048. */
   maxTiles?: number;
   /** The most triangles to draw, kept to in the same way. Default: no limit. */

@@ -22,7 +22,9 @@ interface Footprint<Type extends 'vec2' | 'vec3'> {
 
 /** The stack of imagery at a fragment. Layers blend in sRGB, as they do on any web map. */
 export function imageryColor(inputs: ImageryInputs, varyings: TileVaryings): Node<'vec3'> {
-  return Fn(() => {
+  return Fn(({ material }) => {
+    // A shadow pass builds the colour too, only to read its alpha.
+    if ('isShadowPassMaterial' in material) return vec3(0);
     // Derivatives are undefined inside a branch, so they are taken first and scaled by hand.
     const at = vec3(varyings.place.xy, mercatorNorthing(varyings)).toVar();
     const place = { at, dx: at.dFdx().toVar(), dy: at.dFdy().toVar() };

@@ -27,10 +27,7 @@ export function createTileVaryings(): TileVaryings {
  */
 export function tilePosition(tiles: TextureNode, varyings: TileVaryings): Node<'vec3'> {
   return Fn(() => {
-    const steps = attribute('tileVertex', 'vec4').mul(65535).round().toVar();
-    const inTile = steps.xyz.div(QUANTIZED_MAX).toVar();
-    const row = steps.w.div(2).floor().toVar();
-    const skirt = steps.w.sub(row.mul(2)).toVar();
+    const { inTile, row, skirt } = decodeVertex();
     const read = (texel: number): Node<'vec4'> => tiles.load(ivec2(texel, int(row))).toVar();
     const offset = read(TileTexel.offset);
     const middle = read(TileTexel.middle);
@@ -85,7 +82,14 @@ function taylorSeries(squared: Node<'vec2'>, divisors: number[]): Node<'vec2'> {
   return divisors.reduceRight<Node<'vec2'>>((rest, divisor) => squared.div(divisor).mul(rest).oneMinus(), vec2(1));
 }
 
-function decodeNormal(): Node<'vec3'> {
+/** u, v and height from 0 to 1; the tile's row in the tables; and 1 at the foot of a skirt. */
+export function decodeVertex(): { inTile: Node<'vec3'>; row: Node<'float'>; skirt: Node<'float'> } {
+  const steps = attribute('tileVertex', 'vec4').mul(65535).round().toVar();
+  const row = steps.w.div(2).floor().toVar();
+  return { inTile: steps.xyz.div(QUANTIZED_MAX).toVar(), row, skirt: steps.w.sub(row.mul(2)).toVar() };
+}
+
+export function decodeNormal(): Node<'vec3'> {
   const oct = attribute('normal', 'vec2').mul(2).sub(1).toVar();
   const z = float(1).sub(oct.x.abs()).sub(oct.y.abs()).toVar();
   return vec3(oct.add(step(vec2(0), oct).mul(2).sub(1).mul(z.min(0))), z).normalize();

@@ -1,4 +1,6 @@
 import type { Material, Texture } from 'three';
+import type { NodeInputs } from './node-inputs';
+import type { TerrainMaterial } from './terrain-material';
 
 /** What the shaders read. `surface/table-layout.ts` describes the tables. */
 export interface SurfaceTextures {
@@ -9,11 +11,24 @@ export interface SurfaceTextures {
   layerCount: number;
 }
 
+/** An application's material, fitted to the surface. */
+export interface CustomMaterial {
+  material: Material;
+  inputs?: NodeInputs;
+}
+
 /** The one lit and one unlit material that draw all tiles of a globe. */
 export interface SurfaceMaterials {
   lit: Material;
   unlit: Material;
+  /** Shadow materials. Only `WebGLRenderer` needs them: node materials bring their vertices to any pass. */
+  depth?: Material;
+  distance?: Material;
+  /** What to draw in place of a scene's `overrideMaterial`, for the same reason. */
+  standInFor?(override: Material): Material | undefined;
   bind(textures: SurfaceTextures): void;
+  createCustom(make: TerrainMaterial): CustomMaterial;
+  dispose(): void;
 }
 
 /** Ground with no imagery, in sRGB. */

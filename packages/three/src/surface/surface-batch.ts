@@ -8,6 +8,7 @@ import { AtlasTexture } from './atlas-texture';
 import { writeDrape } from './cover-rows';
 import { FloatTable } from './float-table';
 import { bytesOfChunks, chunksFor, GeometryPool, type Allocation, type ChunkCounts } from './geometry-pool';
+import type { GroundTable } from './ground-table';
 import { COVER_TEXELS, TILE_TEXELS, TileTexel } from './table-layout';
 import { writeExtent, writeOffset, writeShape } from './tile-rows';
 
@@ -42,6 +43,8 @@ export class SurfaceBatch implements SurfaceTarget {
   private layerCount = 0;
   private commits = 0;
   private hasMoved = false;
+  private ground: GroundTable | undefined;
+  private maxBytes = 0;
 
   constructor(
     device: TextureDevice,
@@ -56,7 +59,7 @@ export class SurfaceBatch implements SurfaceTarget {
   }
 
   get cpuBytes(): number {
-    return bytesOfChunks(this.pool.capacity) + this.tiles.bytes + this.covers.bytes;
+    return this.bufferBytes + (this.ground?.bytes ?? 0);
   }
 
   get gpuBytes(): number {
@@ -92,6 +95,15 @@ export class SurfaceBatch implements SurfaceTarget {
     this.pool.flush();
     this.covers.flush();
     this.hasMoved = true;
+    this.maxBytes = maxBytes;
+    this.commitGround();
+  }
+
+  /** Keeps the table of an application's material filled from now on, and frees the last one. */
+  useGround(ground: GroundTable | undefined): void {
+    this.ground?.dispose();
+    this.ground = ground;
+    this.commitGround();
   }
 
   /** Makes the positions that the shader works out relative to `anchor`, a point in ECEF near the camera. */
@@ -106,6 +118,15 @@ export class SurfaceBatch implements SurfaceTarget {
   dispose(): void {
     this.release();
     this.atlas.dispose();
+    this.useGround(undefined);
+  }
+
+  private get bufferBytes(): number {
+    return bytesOfChunks(this.pool.capacity) + this.tiles.bytes + this.covers.bytes;
+  }
+
+  private commitGround(): void {
+    this.ground?.commit(this.entries, this.tiles.rows, this.maxBytes / 2 - this.bufferBytes);
   }
 
   private add(drawn: DrawnTile): Entry {
@@ -144,7 +165,7 @@ export class SurfaceBatch implements SurfaceTarget {
     const fits =
       needed.vertices <= capacity.vertices && needed.indices <= capacity.indices && needed.rows <= this.tiles.rows;
     const least = 2 * this.bytesAt(needed);
-    const isWasteful = least > 0 && 2 * this.cpuBytes > Math.max(least, Math.min(maxBytes, 8 * least + SMALL_BYTES));
+    const isWasteful = least > 0 && 2 * this.bufferBytes > Math.max(least, Math.min(maxBytes, 8 * least + SMALL_BYTES));
     if (hasSameLayers && fits && !isWasteful) return;
 
     const slack = Math.max(1, Math.min(maxBytes, 1.5 * least + SMALL_BYTES / 2) / (least || Infinity));

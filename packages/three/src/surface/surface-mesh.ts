@@ -1,19 +1,27 @@
 import { GlobeTilesError, type Ellipsoid } from '@globe-tiles/core';
 import type { DrawnTile } from '@globe-tiles/streaming/internal';
-import { Box3, Mesh, Vector3, type Matrix4 } from 'three';
+import { Box3, Mesh, Vector3, type Material, type Matrix4 } from 'three';
 import { BoundsLines } from '../debug/bounds-lines';
 import { usesNodeMaterials, type Renderer } from '../gpu/renderer';
 import type { TextureDevice } from '../gpu/texture-device';
 import { createGlslMaterials } from '../materials/glsl-materials';
-import type { SurfaceMaterials } from '../materials/surface-materials';
+import type { CustomMaterial, SurfaceMaterials } from '../materials/surface-materials';
+import type { TerrainMaterial } from '../materials/terrain-material';
 import { SurfaceBatch } from './surface-batch';
 
 export interface SurfaceMeshOptions {
   renderer: Renderer;
   device: TextureDevice;
   ellipsoid: Ellipsoid;
-  onReady: () => void;
+  onNeedsRender: () => void;
   onError: (error: GlobeTilesError) => void;
+}
+
+/** What the surface takes from its globe. */
+export interface SurfaceLook {
+  readonly terrainMaterial: TerrainMaterial | null;
+  readonly castShadow: boolean;
+  readonly receiveShadow: boolean;
 }
 
 /** The whole surface as one mesh, for one renderer. Its own frame is ECEF, moved to an anchor near the camera. */
@@ -23,15 +31,19 @@ export class SurfaceMesh extends Mesh {
   readonly boundingBox = new Box3();
 
   private materials: SurfaceMaterials | undefined;
+  private custom: CustomMaterial | undefined;
+  private customMaker: TerrainMaterial | null = null;
+  private readonly listeners: Pick<SurfaceMeshOptions, 'onNeedsRender' | 'onError'>;
   private boundsLines: BoundsLines | undefined;
   private isDisposed = false;
   private readonly anchor = new Vector3();
   private readonly radii: Vector3;
 
-  constructor({ renderer, device, ellipsoid, onReady, onError }: SurfaceMeshOptions) {
+  constructor({ renderer, device, ellipsoid, onNeedsRender, onError }: SurfaceMeshOptions) {
     const batch = new SurfaceBatch(device, ellipsoid);
     super(batch.geometry, []);
     this.batch = batch;
+    this.listeners = { onNeedsRender, onError };
     this.name = 'GlobeTiles surface';
     this.frustumCulled = this.matrixAutoUpdate = this.visible = false;
     this.radii = new Vector3(ellipsoid.equatorialRadius, ellipsoid.equatorialRadius, ellipsoid.polarRadius);
@@ -43,7 +55,7 @@ export class SurfaceMesh extends Mesh {
       ({ createNodeMaterials }) => {
         if (this.isDisposed) return;
         this.materials = createNodeMaterials(batch.textures);
-        onReady();
+        onNeedsRender();
       },
       (cause: unknown) => {
         const message =
@@ -64,15 +76,28 @@ export class SurfaceMesh extends Mesh {
   }
 
   /** Call before each render. `anchor` is in ECEF. */
-  place(anchor: Vector3, localFromEcef: Matrix4, isLit: boolean): void {
+  place(anchor: Vector3, localFromEcef: Matrix4): void {
     this.anchor.copy(anchor);
     this.batch.rebase(anchor);
     this.matrix.makeTranslation(anchor).premultiply(localFromEcef);
     this.updateMatrixWorld(true);
     this.boundingBox.min.copy(this.radii).negate().sub(anchor);
     this.boundingBox.max.copy(this.radii).sub(anchor);
-    if (this.materials) this.material = isLit ? this.materials.lit : this.materials.unlit;
     this.visible = this.isReady;
+  }
+
+  /** Call after `place`. `override` is the scene's `overrideMaterial`. */
+  dress(look: SurfaceLook, isLit: boolean, override: Material | null | undefined): void {
+    const { materials } = this;
+    if (!materials) return;
+    if (look.terrainMaterial !== this.customMaker) this.replaceCustom(materials, look.terrainMaterial);
+    const standIn = override ? materials.standInFor?.(override) : undefined;
+    this.material = standIn ?? this.custom?.material ?? (isLit ? materials.lit : materials.unlit);
+    this.customDepthMaterial = materials.depth;
+    this.customDistanceMaterial = materials.distance;
+    this.castShadow = look.castShadow;
+    this.receiveShadow = look.receiveShadow;
+    if (this.custom?.inputs?.update(this.anchor)) this.listeners.onNeedsRender();
   }
 
   showBounds(tiles: readonly DrawnTile[] | undefined): void {
@@ -95,8 +120,22 @@ export class SurfaceMesh extends Mesh {
     this.removeFromParent();
     this.showBounds(undefined);
     this.batch.dispose();
-    this.materials?.lit.dispose();
-    this.materials?.unlit.dispose();
+    this.custom?.material.dispose();
+    this.materials?.dispose();
     super.dispose();
+  }
+
+  /** A material that cannot be made is reported once, and the standard one draws in its place. */
+  private replaceCustom(materials: SurfaceMaterials, make: TerrainMaterial | null): void {
+    this.custom?.material.dispose();
+    this.custom = undefined;
+    this.customMaker = make;
+    try {
+      if (make) this.custom = materials.createCustom(make);
+    } catch (error) {
+      if (!(error instanceof GlobeTilesError)) throw error;
+      this.listeners.onError(error);
+    }
+    this.batch.useGround(this.custom?.inputs?.table);
   }
 }
