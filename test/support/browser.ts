@@ -73,7 +73,12 @@ export function useBrowser(root = inTests('page'), pages = ['index.html']) {
       root,
       configFile: false,
       logLevel: 'error',
-      build: { outDir, emptyOutDir: true, minify: false, rolldownOptions: { input: pages.map((page) => join(root, page)) } },
+      build: {
+        outDir,
+        emptyOutDir: true,
+        minify: false,
+        rolldownOptions: { input: pages.map((page) => join(root, page)) },
+      },
     });
     lab.server = await startTileServer({ '/data/': realDataFolder, '/': outDir });
     lab.browser = await chromium.launch({ executablePath: findBrowser(), args: BROWSER_FLAGS });

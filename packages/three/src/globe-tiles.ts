@@ -14,7 +14,7 @@ import { preload, type PreloadOptions } from './frame/destination';
 import { FrameDriver } from './frame/frame-driver';
 import { Announcer, type GlobeTilesEventMap } from './globe/announcer';
 import { createDebugView, type DebugView } from './globe/debug-view';
-import { localFromEcef } from './globe/local-frame';
+import { localFromEcef, type Origin } from './globe/local-frame';
 import {
   checkImagery,
   checkNumber,
@@ -28,6 +28,7 @@ import {
 } from './globe/options';
 import type { Renderer } from './gpu/renderer';
 import { LayerSet } from './layers/layer-set';
+import { OriginMover, type ReanchorOptions } from './origin/origin-mover';
 import { checkTerrainMaterial, type TerrainMaterial } from './materials/terrain-material';
 import { SurfaceRaycaster } from './surface/surface-raycaster';
 
@@ -49,6 +50,7 @@ export class GlobeTiles extends Group<GlobeTilesEventMap> {
   readonly #announcer: Announcer;
   readonly #layerSet: LayerSet;
   readonly #driver: FrameDriver;
+  readonly #originMover: OriginMover;
   readonly #raycaster: SurfaceRaycaster;
   #terrain: TerrainSource | null;
   #imagery: readonly Required<ImageryEntry>[];
@@ -79,6 +81,7 @@ export class GlobeTiles extends Group<GlobeTilesEventMap> {
     this.#layerSet = new LayerSet(this, this.#localFromEcef, this.#streamer, this.#announcer);
     this.#driver = new FrameDriver(this, this.#localFromEcef, this.#streamer, this.#announcer, this.#layerSet);
     this.#raycaster = new SurfaceRaycaster(this.ellipsoid);
+    this.#originMover = new OriginMover(this, this.#localFromEcef, this.#layerSet, this.#driver, this.#announcer);
     this.add(this.#driver.hook);
     this.addEventListener('added', this.#start);
     this.addEventListener('removed', this.#pause);
@@ -160,6 +163,11 @@ export class GlobeTiles extends Group<GlobeTilesEventMap> {
     this.#driver.updateByHand(camera, renderer);
   }
 
+  /** Puts another place at the group's origin, with its layers and anchors. Call it between renders. No tile reloads. */
+  reanchor(origin: Origin, options: ReanchorOptions = {}): void {
+    this.#originMover.moveTo(origin, options);
+  }
+
   /** Takes ECEF to world space, under the group's current transform. */
   getEcefToWorldMatrix(target: Matrix4): Matrix4 {
     this.updateWorldMatrix(true, false);
@@ -231,6 +239,7 @@ export class GlobeTiles extends Group<GlobeTilesEventMap> {
       shading,
       terrainMaterial,
     }).copy(this, false);
+    twin.#localFromEcef.copy(this.#localFromEcef);
     for (const child of recursive ? this.children : []) if (child !== this.#driver.hook) twin.add(child.clone());
     return twin as this;
   }

@@ -93,6 +93,12 @@ export class FrameDriver implements RenderListener {
     this.announcer.askForRender();
   }
 
+  /** A cube or mirror pass may draw the surface before the next frame places it. */
+  noteReanchor(newFromOld: Matrix4): void {
+    this.surface?.matrix.premultiply(newFromOld);
+    this.surface?.updateMatrixWorld(true);
+  }
+
   /** The globe has left its scene, so its last views mean nothing. */
   pause(): void {
     this.cameras.clear();
@@ -149,7 +155,7 @@ export class FrameDriver implements RenderListener {
       surface.dress(globe, isLit, (this.scene as Partial<Scene>).overrideMaterial);
       surface.showBounds(globe.debug.bounds ? tiles : undefined);
     }
-    this.layers.beforeRender(camera, renderer, isLit);
+    this.layers.beforeRender(camera, renderer, isLit, hasChanged);
     if (hasChanged || this.isShown !== wasShown) announcer.noteFrame(streamer.pending, streamer.attributions);
   }
 

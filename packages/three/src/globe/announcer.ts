@@ -1,7 +1,7 @@
 import type { GlobeTilesError } from '@globe-tiles/core';
 import type { Attribution } from '@globe-tiles/streaming';
 import { attributionsOf, type Credit } from '@globe-tiles/streaming/internal';
-import type { EventDispatcher, Object3DEventMap } from 'three';
+import type { EventDispatcher, Matrix4, Object3DEventMap } from 'three';
 import { errorLogger, hasErrorListener } from './unheard-errors';
 
 export interface GlobeTilesEventMap extends Object3DEventMap {
@@ -12,6 +12,8 @@ export interface GlobeTilesEventMap extends Object3DEventMap {
   /** From 0 to 1, for the loading since the globe was last settled. */
   progress: { progress: number };
   settled: object;
+  /** The origin has moved. `transform` takes a point of world space to where the same place is now. It fires at once. */
+  reanchor: { transform: Matrix4 };
   /** The credits of what is on screen have changed. */
   attribution: { attributions: readonly Attribution[] };
 }

@@ -1,4 +1,4 @@
-import { Ellipsoid, GlobeTilesError, WGS84, type Place } from '@globe-tiles/core';
+import { Ellipsoid, GlobeTilesError, WGS84 } from '@globe-tiles/core';
 import {
   earthImagery,
   earthTerrain,
@@ -16,6 +16,7 @@ import {
   type DetailSettings,
   type OfflineSettings,
 } from '@globe-tiles/streaming/internal';
+import type { Origin } from './local-frame';
 import type { TerrainMaterial } from '../materials/terrain-material';
 
 /** `'unlit'` shows imagery colours exactly. `'auto'` is lit if the scene has a light or an environment. */
@@ -41,7 +42,7 @@ export interface GlobeTilesOptions {
   /** Default: `WGS84`. */
   ellipsoid?: Ellipsoid;
   /** Sits at the group's origin, with east +X, up +Y and north −Z. By default the body's centre does, north pole +Y. */
-  origin?: Place;
+  origin?: Origin;
   /** CSS pixels. Lower is sharper, and loads more. Default: 2. */
   maxScreenSpaceError?: number;
   /** A ceiling in bytes on CPU and GPU copies together. Default: 512 MiB. */

@@ -14,13 +14,28 @@ export interface Member {
   onDropped: () => void;
 }
 
+/** Something that keeps step with a globe and streams nothing, such as an anchor. */
+export interface Rider {
+  /** Called before each render that steers. `hasChanged` is false if the views and tiles are those of the last one. */
+  beforeRender(renderer: Renderer, hasChanged: boolean): void;
+  /** The globe's frame has moved. The `reanchor` event follows. */
+  onReanchor?(): void;
+}
+
 interface Membership {
+  /**
+   * Takes ECEF to the frame in which the layer's own transform is read: the globe's, as it was when the layer was last
+   * in its true place. So a layer that was nudged stays where it is when the origin moves.
+   */
+  axes: Matrix4;
   host: LayerHost & { isVisible: boolean; isLit: boolean };
   stream: LayerStream;
 }
 
 const layerSets = /* @__PURE__ */ new WeakMap<Object3D, LayerSet>();
 const transform = /* @__PURE__ */ new Matrix4();
+const inverse = /* @__PURE__ */ new Matrix4();
+const placement = /* @__PURE__ */ new Matrix4();
 const IDENTITY = /* @__PURE__ */ new Matrix4();
 
 export function layerSetOf(globe: Object3D): LayerSet | undefined {
@@ -30,16 +45,15 @@ export function layerSetOf(globe: Object3D): LayerSet | undefined {
 /** The layers that stream with one globe. */
 export class LayerSet {
   renderer: Renderer | undefined;
+  readonly riders = new Set<Rider>();
   private readonly members = new Map<Member, Membership>();
-  private readonly ecefFromLocal: Matrix4;
 
   constructor(
     readonly globe: Object3D & { readonly debug: DebugView },
-    private readonly localFromEcef: Matrix4,
+    readonly localFromEcef: Matrix4,
     private readonly streamer: Streamer,
-    private readonly announcer: Announcer,
+    readonly announcer: Announcer,
   ) {
-    this.ecefFromLocal = localFromEcef.clone().invert();
     layerSets.set(globe, this);
   }
 
@@ -62,9 +76,10 @@ export class LayerSet {
       sampleGround: (places) => sampleHeights(streamer, places, {}),
       reportError: (error) => this.announcer.reportError(error),
     };
-    if (isGlobe) this.follow(member, host);
+    const axes = this.localFromEcef.clone();
+    if (isGlobe) this.follow(member, host, axes);
     const stream = member.createStream(host);
-    this.members.set(member, { host, stream });
+    this.members.set(member, { host, stream, axes });
     streamer.addStream(stream, () => host.isVisible);
     return stream;
   }
@@ -79,20 +94,27 @@ export class LayerSet {
 
   /** Call before a frame is planned, or a layer is asked about heights. */
   refresh(): void {
-    for (const [member, { host, stream }] of this.members) {
+    for (const [member, { host, stream, axes }] of this.members) {
       if (!host.isGlobe) continue;
-      const change = this.follow(member, host);
+      const change = this.follow(member, host, axes);
       if (change === 'left') this.remove(member);
       else if (change) this.streamer.invalidate();
       if (change === 'moved') stream.onMoved?.();
     }
   }
 
-  beforeRender(camera: Camera, renderer: Renderer, isLit: boolean): void {
+  beforeRender(camera: Camera, renderer: Renderer, isLit: boolean, hasChanged: boolean): void {
     for (const { host, stream } of this.members.values()) {
       host.isLit = isLit;
       stream.beforeRender?.(camera, renderer);
     }
+    for (const rider of this.riders) rider.beforeRender(renderer, hasChanged);
+  }
+
+  /** Call when `localFromEcef` has changed. */
+  noteReanchor(): void {
+    this.refresh();
+    for (const rider of this.riders) rider.onReanchor?.();
   }
 
   noteRenderer(renderer: Renderer | undefined): void {
@@ -103,6 +125,7 @@ export class LayerSet {
 
   dispose(): void {
     layerSets.delete(this.globe);
+    this.riders.clear();
     for (const member of this.members.keys()) {
       this.remove(member);
       member.layer.dispose();
@@ -111,7 +134,11 @@ export class LayerSet {
   }
 
   /** Through local matrices, so that moving the globe does not stir the last digits of a layer's place in it. */
-  private follow({ layer }: Member, host: Membership['host']): 'left' | 'moved' | 'toggled' | undefined {
+  private follow(
+    { layer, frame }: Member,
+    host: Membership['host'],
+    axes: Matrix4,
+  ): 'left' | 'moved' | 'toggled' | undefined {
     transform.identity();
     let isVisible = true;
     for (let object: Object3D | null = layer; object !== this.globe; object = object.parent) {
@@ -120,7 +147,19 @@ export class LayerSet {
       transform.premultiply(object.matrix);
       isVisible &&= object.visible;
     }
-    if (!transform.equals(IDENTITY)) transform.premultiply(this.ecefFromLocal).multiply(this.localFromEcef);
+    placement.copy(this.localFromEcef);
+    if (transform.equals(IDENTITY)) {
+      axes.copy(this.localFromEcef);
+    } else {
+      placement.premultiply(inverse.copy(transform).invert());
+      transform.premultiply(inverse.copy(axes).invert()).multiply(axes);
+      if (axes.equals(this.localFromEcef)) placement.copy(axes);
+      else placement.multiply(transform);
+    }
+    if (!placement.equals(frame.matrix)) {
+      frame.matrix.copy(placement);
+      frame.updateWorldMatrix(true, true, true);
+    }
     const change = !transform.equals(host.ecefFromFrame)
       ? 'moved'
       : isVisible !== host.isVisible
