@@ -30,6 +30,7 @@ import type { Renderer } from './gpu/renderer';
 import { LayerSet } from './layers/layer-set';
 import { OriginMover, type ReanchorOptions } from './origin/origin-mover';
 import { checkTerrainMaterial, type TerrainMaterial } from './materials/terrain-material';
+import { shareStreamer } from './queries/streamer-of';
 import { SurfaceRaycaster } from './surface/surface-raycaster';
 
 const matrix = /* @__PURE__ */ new Matrix4();
@@ -80,7 +81,8 @@ export class GlobeTiles extends Group<GlobeTilesEventMap> {
     this.debug = createDebugView(() => this.#streamer.invalidate());
     this.#layerSet = new LayerSet(this, this.#localFromEcef, this.#streamer, this.#announcer);
     this.#driver = new FrameDriver(this, this.#localFromEcef, this.#streamer, this.#announcer, this.#layerSet);
-    this.#raycaster = new SurfaceRaycaster(this.ellipsoid);
+    this.#raycaster = new SurfaceRaycaster(this.ellipsoid, checked.memoryBudget);
+    shareStreamer(this, this.#streamer);
     this.#originMover = new OriginMover(this, this.#localFromEcef, this.#layerSet, this.#driver, this.#announcer);
     this.add(this.#driver.hook);
     this.addEventListener('added', this.#start);

@@ -6,11 +6,15 @@ import { ALPS, gridMesh, gridTile, placeIn, surfaceVertices } from '../../../../
 import { between, ecef } from '../../../../test/support/views';
 import { WGS84 } from '../geodesy/ellipsoid';
 import { heightInMesh } from './height-at';
-import { meshPositions, raycastMesh } from './raycast';
+import { localSurface } from './placed-mesh';
+import { raycastMesh } from './raycast';
 import { heightRangeIn } from './relief';
+import { TriangleIndex } from './triangle-index';
 
 const [tile, mesh] = [gridTile(), gridMesh()];
-const positions = meshPositions(mesh, WGS84, ALPS);
+const placed = { mesh, rectangle: ALPS, ellipsoid: WGS84 };
+const index = new TriangleIndex(mesh, localSurface(placed));
+const cast = ({ origin, direction }, near) => raycastMesh(placed, index, { origin, direction, near, far: Infinity });
 const share = fc.oneof(between(0, 1), fc.constantFrom(0, 1));
 const placeAt = (across, up) => placeIn(ALPS, { u: across * 32767, v: up * 32767 });
 const rayBetween = (from, to) => new Ray(from, to.clone().sub(from).normalize());
@@ -62,7 +66,7 @@ test('a ray stops at the nearest triangle that three.js finds', () => {
           ray.intersectTriangle(...corners, true, new Vector3())?.distanceTo(from) ?? Infinity,
         );
       }
-      expect(raycastMesh(mesh, positions, ray, 0)?.distance ?? Infinity).toBeCloseTo(nearest, 3);
+      expect(cast(ray, 0)?.distance ?? Infinity).toBeCloseTo(nearest, 3);
       if (nearest < Infinity) hits++;
     }),
     { numRuns: 500 },
@@ -73,10 +77,10 @@ test('a ray stops at the nearest triangle that three.js finds', () => {
 test('no ray slips through a vertex, and none hits before its near limit or from below', () => {
   for (const vertex of surfaceVertices(mesh)) {
     const [above, below] = [100, -100].map((rise) => ecef({ ...placeIn(ALPS, vertex), height: vertex.metres + rise }));
-    const hit = raycastMesh(mesh, positions, rayBetween(above, below), 0);
+    const hit = cast(rayBetween(above, below), 0);
     expect(hit.distance).toBeCloseTo(100, 5);
     expect(above.clone().normalize().dot(hit.normal)).toBeGreaterThan(0.9);
-    expect(raycastMesh(mesh, positions, rayBetween(above, below), 101)).toBeUndefined();
-    expect(raycastMesh(mesh, positions, rayBetween(below, above), 0)).toBeUndefined();
+    expect(cast(rayBetween(above, below), 101)).toBeUndefined();
+    expect(cast(rayBetween(below, above), 0)).toBeUndefined();
   }
 });

@@ -1,55 +1,72 @@
 import type { Ellipsoid } from '@globe-tiles/core';
-import { meshPositions, raycastMesh, rayEntersBox, type MeshHit, type TerrainMesh } from '@globe-tiles/core/internal';
+import {
+  localSurface,
+  raycastMesh,
+  rayEntersBox,
+  TriangleIndex,
+  type MeshHit,
+  type PlacedMesh,
+  type RaySpan,
+  type TerrainMesh,
+} from '@globe-tiles/core/internal';
 import type { DrawnTile } from '@globe-tiles/streaming/internal';
-import { Matrix3, Matrix4, Ray, type Raycaster } from 'three';
+import { Matrix3, Matrix4, Vector3, type Raycaster } from 'three';
 
-/** Rays come in bursts at much the same ground, as under a moving pointer. */
-const REMEMBERED_MESHES = 8;
+/** A drawn triangle takes some 70 bytes of the budget and 4 in an index, so this share indexes any view that fits. */
+const INDEX_SHARE = 1 / 16;
 
-const ecefFromWorld = new Matrix4();
-const turn = new Matrix3();
-const ray = new Ray();
+const ecefFromWorld = /* @__PURE__ */ new Matrix4();
+const turn = /* @__PURE__ */ new Matrix3();
 
-/** Casts rays at the drawn tiles, in f64. */
+/** A raycaster's ray in ECEF. Distances along it stay in world units. */
+export function rayInEcef({ ray, near, far }: Raycaster, worldFromEcef: Matrix4): RaySpan {
+  ecefFromWorld.copy(worldFromEcef).invert();
+  const origin = new Vector3().copy(ray.origin).applyMatrix4(ecefFromWorld);
+  const direction = new Vector3().copy(ray.direction).applyMatrix3(turn.setFromMatrix4(ecefFromWorld));
+  return { origin, direction, near, far };
+}
+
+/** Casts rays at the drawn tiles, in f64. A tile is indexed when a ray first comes near it. */
 export class SurfaceRaycaster {
-  private readonly positions = new Map<TerrainMesh, Float64Array>();
+  /** No less than the indices hold: one that has gone with its mesh still counts. */
+  indexBytes = 0;
+  private indices = new WeakMap<TerrainMesh, TriangleIndex>();
 
-  constructor(private readonly ellipsoid: Ellipsoid) {}
+  constructor(
+    private readonly ellipsoid: Ellipsoid,
+    private readonly memoryBudget: number,
+  ) {}
 
   /** The hit's distance is in world units. */
-  firstHit(
-    tiles: readonly DrawnTile[],
-    { ray: worldRay, near, far }: Raycaster,
-    worldFromEcef: Matrix4,
-  ): MeshHit | undefined {
-    ecefFromWorld.copy(worldFromEcef).invert();
-    ray.origin.copy(worldRay.origin).applyMatrix4(ecefFromWorld);
-    ray.direction.copy(worldRay.direction).applyMatrix3(turn.setFromMatrix4(ecefFromWorld));
-
+  firstHit(tiles: readonly DrawnTile[], raycaster: Raycaster, worldFromEcef: Matrix4): MeshHit | undefined {
+    const ray = rayInEcef(raycaster, worldFromEcef);
     const crossed: { drawn: DrawnTile; entry: number }[] = [];
     for (const drawn of tiles) {
       const entry = drawn.tile.bounds ? rayEntersBox(drawn.tile.bounds.box, ray.origin, ray.direction) : 0;
-      if (entry < Infinity && entry <= far) crossed.push({ drawn, entry });
+      if (entry < Infinity) crossed.push({ drawn, entry });
     }
     let first: MeshHit | undefined;
     for (const { drawn, entry } of crossed.sort((a, b) => a.entry - b.entry)) {
-      if (first && entry > first.distance) break;
-      const hit = raycastMesh(drawn.mesh, this.positionsOf(drawn), ray, near);
-      if (hit && hit.distance <= (first?.distance ?? far)) first = hit;
+      if (entry > ray.far) break;
+      const placed = { mesh: drawn.mesh, rectangle: drawn.tile.rectangle, ellipsoid: this.ellipsoid };
+      first = raycastMesh(placed, this.indexOf(placed), ray) ?? first;
+      if (first) ray.far = first.distance;
     }
     return first;
   }
 
   clear(): void {
-    this.positions.clear();
+    this.indices = new WeakMap();
+    this.indexBytes = 0;
   }
 
-  private positionsOf({ mesh, tile }: DrawnTile): Float64Array {
-    const positions = this.positions.get(mesh) ?? meshPositions(mesh, this.ellipsoid, tile.rectangle);
-    this.positions.delete(mesh);
-    this.positions.set(mesh, positions);
-    if (this.positions.size > REMEMBERED_MESHES)
-      this.positions.delete(this.positions.keys().next().value as TerrainMesh);
-    return positions;
+  private indexOf(placed: PlacedMesh): TriangleIndex {
+    const known = this.indices.get(placed.mesh);
+    if (known) return known;
+    const index = new TriangleIndex(placed.mesh, localSurface(placed));
+    if (this.indexBytes + index.bytes > INDEX_SHARE * this.memoryBudget) this.clear();
+    this.indices.set(placed.mesh, index);
+    this.indexBytes += index.bytes;
+    return index;
   }
 }
