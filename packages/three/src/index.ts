@@ -98,6 +98,7 @@ export {
   type TerrainTileData,
   type TerrainTiles,
 } from '@globe-tiles/streaming';
+export { GeoAnchor, type GeoAnchorEventMap, type GeoAnchorOptions } from './anchors/geo-anchor';
 export type { Feature, FeatureLook, FeatureStyle } from './content/tile-content';
 export { GlobeControls, type FlyToOptions, type GlobeView } from './controls/globe-controls';
 export { AttributionControl } from './credits/attribution-control';
@@ -107,6 +108,8 @@ export type { GlobeTilesEventMap } from './globe/announcer';
 export type { DebugView } from './globe/debug-view';
 export type { EcefFrame, Origin } from './globe/local-frame';
 export type { GlobeTilesOptions, Imagery, ImageryEntry, OfflineCacheOptions, Shading } from './globe/options';
+export type { Cargo } from './origin/carry';
+export { FloatingOrigin, type FloatingOriginOptions } from './origin/floating-origin';
 export type { ReanchorOptions } from './origin/origin-mover';
 export * from './tileset/index';
 export { sunDirection } from '@globe-tiles/core';
