@@ -1,12 +1,11 @@
 import { gunzipIfNeeded } from '../bytes/gzip';
 import { decodeText } from '../bytes/json';
 import { errorAt, GlobeTilesError } from '../errors/globe-tiles-error';
-import type { UpAxis } from '../tileset/tileset-header';
 import { readBatchTable } from './batch-table';
 import { invalid } from './checks';
 import type { DecodedContent, Model } from './decoded-content';
 import type { Decoding } from './decoding';
-import { readModel } from './gltf-model';
+import { readModel, type UpAxis } from './gltf-model';
 import { readInstanceTable, type TileFrame } from './instance-table';
 import { headerFields, innerTiles, LegacyTile, magicOf } from './legacy-tile';
 import { readPointCloud } from './point-cloud';

@@ -1,5 +1,4 @@
 // Flattens a glTF's scene into primitives, each with the places where it is drawn.
-import type { UpAxis } from '../tileset/tileset-header';
 import { affineProduct, composeAffine, translationMatrix } from './affine';
 import { extensionOf, finiteNumbers, invalid, listOf, objectOf, shown, type Json } from './checks';
 import type { FeatureSet, Model, Primitive } from './decoded-content';
@@ -11,6 +10,8 @@ import { GltfFile } from './gltf-file';
 import { GeometryPacker, TRIANGLES } from './gltf-geometry';
 import { MaterialPacker } from './gltf-materials';
 import { OBJECT_BYTES, oneByOne, place, type InstanceTable } from './placement';
+
+export type UpAxis = 'X' | 'Y' | 'Z';
 
 /** What the tile around a glTF adds to it. */
 export interface ModelSetting {
