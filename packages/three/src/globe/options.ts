@@ -176,6 +176,10 @@ function offlineSettings(option: GlobeTilesOptions['offlineCache']): OfflineSett
 
 export function checkNumber(name: keyof typeof RANGES, value: number): number {
   const [least, most] = RANGES[name];
+  return checkRange(name, value, least, most);
+}
+
+export function checkRange(name: string, value: number, least: number, most: number): number {
   if (typeof value === 'number' && value >= least && value <= most) return value;
   return refuse(
     name,
