@@ -52,7 +52,7 @@ export class Streamer implements Services {
   pending = 0;
 
   private readonly figures = emptyStats();
-  private readonly budget: MemoryBudget;
+  readonly budget: MemoryBudget;
   private readonly atlas: ImageAtlas;
   private readonly stack: ImageryStack;
   private readonly planner: Planner;
@@ -247,7 +247,7 @@ export class Streamer implements Services {
     this.background = undefined;
   }
 
-  private trimCache(): void {
+  trimCache(): void {
     const { bytes, transitBytes, softMark } = this.budget;
     const ceiling = bytes - this.ownBytes - Math.max(transitBytes, this.scheduler.transitBytes);
     this.meshCache.trim(softMark, ceiling, this.clock.now());

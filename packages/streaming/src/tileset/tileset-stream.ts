@@ -48,15 +48,15 @@ export class TilesetStream implements TileStream {
   maxScreenSpaceError = 16;
   readonly drawn: DrawnTileset;
 
-  private readonly store: ContentStore;
+  readonly store: ContentStore;
   private readonly opening: TilesetOpening;
-  private readonly plan: TilesetPlan;
+  readonly plan: TilesetPlan;
   private readonly prefetchPlan: TilesetPlan;
   private readonly pruner = new Pruner();
   private tree: TilesetTree | undefined;
   private treeBytes = 0;
   private selectedIn = -1;
-  private placement: TilesetPlacement = {
+  placement: TilesetPlacement = {
     ecefFromTileset: IDENTITY,
     tilesetFromEcef: IDENTITY,
     occluder: undefined,
