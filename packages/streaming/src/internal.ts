@@ -17,6 +17,8 @@ export { DEFAULT_INPUT_LIMITS } from './network/limits';
 export * from './network/urls';
 export * from './offline/clear';
 export type { OfflineSettings } from './offline/offline-store';
+export * from './physics/index';
+export * from './queries/index';
 export * from './scheduling/clock';
 export * from './scheduling/load';
 export * from './scheduling/watchdog';

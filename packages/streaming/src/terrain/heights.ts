@@ -1,4 +1,11 @@
-import { GlobeTilesError, heightInMesh, levelError, wrapLongitude, type Place } from '@globe-tiles/core/internal';
+import {
+  GlobeTilesError,
+  heightInMesh,
+  levelError,
+  wrapLongitude,
+  type Place,
+  type TerrainMesh,
+} from '@globe-tiles/core/internal';
 import type { Services } from '../frame/services';
 import { meshLoadOf } from './mesh-load';
 import type { TerrainTile } from './terrain-tile';
@@ -39,12 +46,7 @@ export async function mostDetailedHeight(tree: TerrainTree, place: Place, servic
   for (let deepestLevel = DEEPEST_LEVEL; ;) {
     const { tile, isLast } = nextStop(tree, place, deepestLevel);
     if (!tile) return 0;
-    let { mesh } = tile;
-    if (!mesh) {
-      const load = meshLoadOf(tile, services);
-      load.queries++;
-      mesh = await services.scheduler.request(load).finally(() => load.queries--);
-    }
+    const mesh = tile.mesh ?? (await requestMesh(tile, services));
     if (!mesh || !isLast) continue;
     const height = heightInMesh(mesh, tile.rectangle, place);
     if (height !== undefined) return height;
@@ -53,11 +55,23 @@ export async function mostDetailedHeight(tree: TerrainTree, place: Place, servic
   }
 }
 
+/** Loads a tile of the source, whether or not frames come. It resolves to `undefined` if there is no such tile. */
+export function requestMesh(tile: TerrainTile, services: Services): Promise<TerrainMesh | undefined> {
+  const load = meshLoadOf(tile, services);
+  load.queries++;
+  return services.scheduler.request(load).finally(() => load.queries--);
+}
+
+/** Only loading it tells whether there are finer tiles. */
+export function hidesWhatIsBelow(tile: TerrainTile): boolean {
+  const isUnread = tile.isListed !== false && !tile.cost;
+  return isUnread && (tile.describesBelow || (tile.isScout && !tile.isListed));
+}
+
 function nextStop(tree: TerrainTree, place: Place, deepestLevel: number): { tile?: TerrainTile; isLast: boolean } {
   let tile = tree.rootAt(place);
   while (tile.hasFinerData && tile.level < deepestLevel) {
-    const isUnread = tile.isListed !== false && !tile.cost;
-    if (isUnread && (tile.describesBelow || (tile.isScout && !tile.isListed))) return { tile, isLast: false };
+    if (hidesWhatIsBelow(tile)) return { tile, isLast: false };
     tile = tileContaining(tree.split(tile), place);
   }
   return { tile: tile.origin, isLast: true };

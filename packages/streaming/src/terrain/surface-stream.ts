@@ -157,14 +157,20 @@ export class SurfaceStream implements TileStream {
     return this.groundAt(place)?.height;
   }
 
-  async sampleHeights(places: readonly Place[]): Promise<number[]> {
+  /** Resolves to the tree of the current source. It needs no frames. */
+  async whenOpen(): Promise<TerrainTree> {
     const { terrain, services } = this;
     const { opening } = terrain;
     await services.scheduler.request(opening);
-    if (opening !== terrain.opening) return this.sampleHeights(places);
+    if (opening !== terrain.opening) return this.whenOpen();
     const tree = terrain.opened;
     if (!tree) throw opening.error ?? new GlobeTilesError('disposed', 'The terrain was removed.');
-    const heights = await Promise.all(places.map((place) => mostDetailedHeight(tree, place, services)));
+    return tree;
+  }
+
+  async sampleHeights(places: readonly Place[]): Promise<number[]> {
+    const tree = await this.whenOpen();
+    const heights = await Promise.all(places.map((place) => mostDetailedHeight(tree, place, this.services)));
     tree.prune();
     return heights;
   }

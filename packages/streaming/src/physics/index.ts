@@ -1,0 +1,2 @@
+export type { ColliderShape, LocalTriangles } from './collider-shape';
+export { ColliderStream } from './collider-stream';

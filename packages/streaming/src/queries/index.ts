@@ -1,0 +1,2 @@
+export { mostDetailedHit, type DetailedRayOptions } from './detailed-ray';
+export { stationsAlong } from './path-stations';

@@ -1,0 +1,2 @@
+export * from './collider-feed';
+export type { ColliderFeedOptions, ColliderRegion } from './collider-options';
