@@ -7,11 +7,10 @@ import type { Sources } from './sources';
 /** A globe and its controls on a stage, drawn only when something changes. */
 export class Explorer {
   readonly stage: Stage;
-  globe: GlobeTiles;
-  controls: GlobeControls;
+  readonly globe: GlobeTiles;
+  readonly controls: GlobeControls;
   readonly #sky: Sky;
   readonly #daylight: Daylight;
-  readonly #globeListeners: ((globe: GlobeTiles) => void)[] = [];
   readonly #frameListeners: (() => void)[] = [];
   #isFrameRequested = false;
 
@@ -20,26 +19,11 @@ export class Explorer {
     this.#sky = new Sky(stage.scene);
     this.#daylight = new Daylight(stage.scene);
     this.globe = new GlobeTiles(sources);
-    this.controls = this.#mount(this.globe);
+    this.controls = new GlobeControls(this.globe, stage.camera, stage.renderer.domElement);
+    this.globe.addEventListener('needs-render', this.requestFrame);
+    this.controls.addEventListener('change', this.requestFrame);
+    stage.scene.add(this.globe);
     stage.onResize(this.requestFrame);
-  }
-
-  /** Swaps the globe for one with other sources. The camera stays where it is. */
-  load(sources: Sources): void {
-    // Made first, so that a bad option leaves the old globe in place.
-    const globe = new GlobeTiles(sources);
-    this.controls.dispose();
-    this.globe.removeFromParent();
-    this.globe.dispose();
-    this.globe = globe;
-    this.controls = this.#mount(globe);
-    for (const listener of this.#globeListeners) listener(globe);
-  }
-
-  /** Calls `listener` with this globe and with each later one. */
-  onGlobe(listener: (globe: GlobeTiles) => void): void {
-    this.#globeListeners.push(listener);
-    listener(this.globe);
   }
 
   onFrame(listener: () => void): void {
@@ -54,16 +38,6 @@ export class Explorer {
       this.#drawFrame();
     });
   };
-
-  #mount(globe: GlobeTiles): GlobeControls {
-    const { scene, camera, renderer } = this.stage;
-    const controls = new GlobeControls(globe, camera, renderer.domElement);
-    scene.add(globe);
-    globe.addEventListener('needs-render', this.requestFrame);
-    controls.addEventListener('change', this.requestFrame);
-    this.requestFrame();
-    return controls;
-  }
 
   #drawFrame(): void {
     const { scene, camera, renderer } = this.stage;

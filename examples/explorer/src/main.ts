@@ -16,7 +16,8 @@ import { showSourceForm } from './ui/source-form';
 
 async function start(): Promise<void> {
   const [stage, cityUrl] = await Promise.all([createStage(element('globe', HTMLCanvasElement)), publishCity()]);
-  const explorer = new Explorer(stage, bundledSources());
+  const bundled = bundledSources();
+  const explorer = new Explorer(stage, bundled);
   const tilesets = new Tilesets(explorer, cityUrl);
 
   showLoadingBar(explorer);
@@ -24,7 +25,7 @@ async function start(): Promise<void> {
   showCredits(explorer);
   showPosition(explorer);
   showPlaceButtons(explorer);
-  showSourceForm(explorer, tilesets);
+  showSourceForm(explorer, tilesets, bundled);
   showFeaturePanel(explorer, tilesets);
   showDebugPanel(explorer);
 

@@ -1,6 +1,9 @@
-import { earthImagery, quantizedMesh, xyzImagery, type GlobeTilesOptions } from '@globe-tiles/three';
+import { earthImagery, quantizedMesh, xyzImagery, type Imagery, type TerrainSource } from '@globe-tiles/three';
 
-export type Sources = Pick<GlobeTilesOptions, 'terrain' | 'imagery'>;
+export interface Sources {
+  terrain: TerrainSource;
+  imagery: Imagery;
+}
 
 /** The whole Earth at low detail, and a part of the Colorado Rockies at high detail. */
 export function bundledSources(): Sources {
@@ -14,14 +17,5 @@ export function bundledSources(): Sources {
         attribution: 'Rockies colours: synthetic',
       }),
     ],
-  };
-}
-
-/** The visitor's own data. An empty URL keeps what is bundled. */
-export function ownSources(terrainUrl: string, imageryUrl: string, maxZoom: number): Sources {
-  const bundled = bundledSources();
-  return {
-    terrain: terrainUrl ? quantizedMesh(terrainUrl) : bundled.terrain,
-    imagery: imageryUrl ? xyzImagery(imageryUrl, { maxZoom }) : bundled.imagery,
   };
 }

@@ -9,7 +9,7 @@ export function showDebugPanel(explorer: Explorer): void {
       explorer.requestFrame();
     };
     checkbox.addEventListener('change', apply);
-    explorer.onGlobe(apply);
+    apply();
   }
 
   const panel = element('debug', HTMLDetailsElement);

@@ -1,3 +1,4 @@
+import { GlobeTilesError } from '@globe-tiles/three';
 import type { Explorer } from '../explorer';
 import { element, withText } from './element';
 
@@ -8,6 +9,8 @@ const box = element('errors', HTMLElement);
 const list = element('error-list', HTMLElement);
 
 export function showError(error: unknown): void {
+  // A tileset that is replaced before it has opened.
+  if (error instanceof GlobeTilesError && error.code === 'disposed') return;
   const message = error instanceof Error ? error.message : String(error);
   const shown = Array.from(list.children, (item) => item.textContent);
   box.hidden = false;
@@ -21,5 +24,5 @@ export function clearErrors(): void {
 
 export function showErrors(explorer: Explorer): void {
   element('dismiss-errors', HTMLButtonElement).addEventListener('click', clearErrors);
-  explorer.onGlobe((globe) => globe.addEventListener('error', ({ error }) => showError(error)));
+  explorer.globe.addEventListener('error', ({ error }) => showError(error));
 }

@@ -3,11 +3,6 @@ import { element } from './element';
 
 export function showLoadingBar(explorer: Explorer): void {
   const bar = element('loading', HTMLProgressElement);
-  explorer.onGlobe((globe) => {
-    bar.value = 0;
-    bar.hidden = false;
-    globe.addEventListener('progress', ({ progress }) => (bar.value = progress));
-    globe.addEventListener('settled', () => (bar.hidden = true));
-  });
+  explorer.globe.addEventListener('progress', ({ progress }) => (bar.value = progress));
   explorer.onFrame(() => (bar.hidden = explorer.globe.settled));
 }
