@@ -31,7 +31,7 @@ export * from './terrain/level-error';
 export * from './terrain/mesh-quantized';
 export * from './terrain/mesh-smooth';
 export * from './terrain/normals';
-export * from './terrain/placed-mesh';
+export * from './terrain/mesh-on-body';
 export * from './terrain/raycast';
 export * from './terrain/relief';
 export * from './terrain/reshape';

@@ -6,7 +6,7 @@ import { ALPS, gridMesh, gridTile, placeIn, surfaceVertices } from '../../../../
 import { between, ecef } from '../../../../test/support/views';
 import { WGS84 } from '../geodesy/ellipsoid';
 import { heightInMesh } from './height-at';
-import { localSurface } from './placed-mesh';
+import { localSurface } from './mesh-on-body';
 import { raycastMesh } from './raycast';
 import { heightRangeIn } from './relief';
 import { TriangleIndex } from './triangle-index';

@@ -1,5 +1,5 @@
 import { vec3, type Vec3 } from '../geodesy/coordinates';
-import { vertexPosition, type PlacedMesh } from './placed-mesh';
+import { vertexPosition, type MeshOnBody } from './mesh-on-body';
 import type { TriangleIndex } from './triangle-index';
 
 /** A part of a ray, in ECEF. `near` and `far` are in lengths of its direction. */
@@ -25,7 +25,7 @@ const b = /* @__PURE__ */ vec3();
 const c = /* @__PURE__ */ vec3();
 
 /** Where a ray first meets the upper side of a surface. Skirts are not ground. */
-export function raycastMesh(placed: PlacedMesh, index: TriangleIndex, ray: RaySpan): MeshHit | undefined {
+export function raycastMesh(placed: MeshOnBody, index: TriangleIndex, ray: RaySpan): MeshHit | undefined {
   const { indices } = placed.mesh;
   let first: MeshHit | undefined;
   let { far } = ray;

@@ -1,5 +1,5 @@
 import { vec3, type Vec3 } from '../geodesy/coordinates';
-import type { LocalSurface } from './placed-mesh';
+import type { LocalSurface } from './mesh-on-body';
 import { createIndices, U, V, VERTEX_STRIDE, type TerrainMesh } from './terrain-mesh';
 
 const LEAF_TRIANGLES = 8;

@@ -10,4 +10,4 @@ export * from './subtree';
 export * from './tile';
 export type { TilesetHeader } from './tileset-header';
 export * from './tileset-tree';
-export { applyAffine, IDENTITY } from './transform';
+export { applyAffine, IDENTITY, largestScale } from './transform';

@@ -3,7 +3,7 @@ import {
   meshBytes,
   TriangleIndex,
   type Matrix,
-  type PlacedMesh,
+  type MeshOnBody,
   type Rectangle,
   type TilesetTile,
 } from '@globe-tiles/core/internal';
@@ -25,7 +25,7 @@ export interface ColliderShape extends LocalTriangles {
   bytes: number;
   site: Site;
   /** Of a piece of terrain, for finding the ground on it. */
-  ground?: { placed: PlacedMesh; index: TriangleIndex };
+  ground?: { placed: MeshOnBody; index: TriangleIndex };
 }
 
 /** What a collider covers: a rectangle of terrain, or a tile of a tileset. With no `tile`, all of that tileset. */
@@ -47,7 +47,7 @@ export type ContentReader = (drawable: Drawable) => LocalTriangles;
 export const BYTES_PER_TRIANGLE = 48;
 export const BYTES_PER_COLLIDER = 4096;
 
-export function terrainShape(placed: PlacedMesh, level: number): ColliderShape {
+export function terrainShape(placed: MeshOnBody, level: number): ColliderShape {
   const { mesh, rectangle } = placed;
   const surface = localSurface(placed);
   const { positions, axes, center } = surface;

@@ -5,7 +5,7 @@ import {
   rayEntersBox,
   TriangleIndex,
   type MeshHit,
-  type PlacedMesh,
+  type MeshOnBody,
   type RaySpan,
   type TerrainMesh,
 } from '@globe-tiles/core/internal';
@@ -60,7 +60,7 @@ export class SurfaceRaycaster {
     this.indexBytes = 0;
   }
 
-  private indexOf(placed: PlacedMesh): TriangleIndex {
+  private indexOf(placed: MeshOnBody): TriangleIndex {
     const known = this.indices.get(placed.mesh);
     if (known) return known;
     const index = new TriangleIndex(placed.mesh, localSurface(placed));

@@ -5,7 +5,7 @@ import { QUANTIZED_MAX } from '../quantized-mesh/quantized-mesh';
 import { HEIGHT, metresPerStep, U, V, VERTEX_STRIDE, type TerrainMesh } from './terrain-mesh';
 
 /** A mesh, and where on which body it lies. */
-export interface PlacedMesh {
+export interface MeshOnBody {
   mesh: TerrainMesh;
   rectangle: Rectangle;
   ellipsoid: Ellipsoid;
@@ -22,7 +22,7 @@ export interface LocalSurface {
 const place = { lon: 0, lat: 0, height: 0 };
 
 /** The ECEF position of one vertex. */
-export function vertexPosition({ mesh, rectangle, ellipsoid }: PlacedMesh, vertex: number, target: Vec3): Vec3 {
+export function vertexPosition({ mesh, rectangle, ellipsoid }: MeshOnBody, vertex: number, target: Vec3): Vec3 {
   const { vertices } = mesh;
   const at = vertex * VERTEX_STRIDE;
   place.lon = rectangle.west + ((rectangle.east - rectangle.west) * vertices[at + U]) / QUANTIZED_MAX;
@@ -32,7 +32,7 @@ export function vertexPosition({ mesh, rectangle, ellipsoid }: PlacedMesh, verte
 }
 
 /** Skirts are left out. */
-export function localSurface(placed: PlacedMesh): LocalSurface {
+export function localSurface(placed: MeshOnBody): LocalSurface {
   const { mesh, rectangle, ellipsoid } = placed;
   const middle = {
     lon: (rectangle.west + rectangle.east) / 2,
