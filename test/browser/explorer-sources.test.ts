@@ -9,6 +9,8 @@ import { paintTile } from '../support/tile-server';
 
 const lab = useBrowser(fileURLToPath(new URL('../../examples/explorer', import.meta.url)));
 const PICTURE = paintTile(0, 0, 0, () => [40, 160, 220]);
+const plateauArchive = (encoding) =>
+  pmtilesFile([[0, elevationPng({ z: 0, x: 0, y: 0 }, () => 500, { encoding })]], { maxZoom: 0 });
 
 test('the explorer opens each kind of source', { timeout: 400_000 }, async () => {
   const [maps, providers] = await Promise.all([startImageryServer(() => PICTURE), startProviders()]);
@@ -16,7 +18,8 @@ test('the explorer opens each kind of source', { timeout: 400_000 }, async () =>
   const { server } = lab;
   server.route(/^\/heightmap\/(\d+)\/(\d+)\/(\d+)/, (z, x, y) => heightmapFile({ z, x, y }, () => 500));
   Object.assign(maps.files, {
-    '/dem.pmtiles': pmtilesFile([[0, elevationPng({ z: 0, x: 0, y: 0 }, () => 500)]], { maxZoom: 0 }),
+    '/terrain-rgb.pmtiles': plateauArchive('terrain-rgb'),
+    '/terrarium.pmtiles': plateauArchive('terrarium'),
     '/map.pmtiles': pmtilesArchive([[0, 0, 0, PICTURE]], [-180, -85, 180, 85]),
     '/world.png': PICTURE,
     '/line.geojson': '{ "type": "LineString", "coordinates": [[-120, 30], [-90, 45]] }',
@@ -32,7 +35,8 @@ test('the explorer opens each kind of source', { timeout: 400_000 }, async () =>
       'Heightmap tiles': { url: `${server.url}/heightmap/{z}/{x}/{y}.terrain` },
       'Terrain-RGB': { url: serveElevation(server, 'rgb', () => 500) },
       Terrarium: { url: serveElevation(server, 'terrarium', () => 500, { encoding: 'terrarium' }) },
-      PMTiles: { url: `${maps.url}/dem.pmtiles` },
+      'PMTiles, Terrain-RGB': { url: `${maps.url}/terrain-rgb.pmtiles` },
+      'PMTiles, Terrarium': { url: `${maps.url}/terrarium.pmtiles` },
       'Cesium ion': ion,
       MapTiler: mapTiler,
       'MapTiler Terrain-RGB': mapTiler,

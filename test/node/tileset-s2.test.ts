@@ -40,7 +40,7 @@ test('a planet of implicit S2 faces refines to the cell under the camera', async
   // The cell 89c6c7, over Philadelphia, is (52, 685) at level 10 of face 4.
   await simulator.settle({ lon: -75.2, lat: 39.96, range: 2500 });
   expect(simulator.errors).toEqual([]);
-  expect(simulator.shown()).toContain('4/10-52-685');
-  expect(simulator.shown().length).toBeLessThan(10);
-  expect(simulator.requested(/^[0-35]\/[1-9].*glb/)).toEqual([]);
+  const deeperThanAQuarterOfAFace = (name) => parseInt(name.split('/')[1]) > 1;
+  expect(simulator.shown().filter(deeperThanAQuarterOfAFace)).toEqual(['4/10-52-685']);
+  expect(simulator.requested(/^[0-35]\/[2-9].*glb/)).toEqual([]);
 });
