@@ -150,6 +150,20 @@ export const i3dm = (features, model, options = {}) =>
   legacyTile('i3dm', features, options, [typeof model === 'string' ? 0 : 1], model);
 export const cmpt = (...tiles) => joined('cmpt', u32(1, 16 + joined(...tiles).length, tiles.length), ...tiles);
 
+/** A triangle with one vertex on each axis, so that its vertices are the columns of whatever places it. */
+export function axes() {
+  const gltf = new Gltf();
+  return gltf.draw({ attributes: { POSITION: gltf.accessor(f32([1, 0, 0], [0, 1, 0], [0, 0, 1]), 'VEC3') } });
+}
+
+/** An unlit square of side 4, with a texture of 2 × 2 texels. */
+export function fourTexels(rgba) {
+  const gltf = new Gltf();
+  const sampler = gltf.add('samplers', { magFilter: 9728 });
+  const index = gltf.texture(png(2, 2, rgba), { sampler });
+  return gltf.squares([0], { material: unlit({ baseColorTexture: { index } }) }, { scale: [4, 4, 1] }).glb();
+}
+
 const NAMES = ['left', 'middle', 'right'];
 const XS = [-2, 0, 2];
 const PLACES = f32(XS.map((x) => [x, 0, 0]));
@@ -212,3 +226,14 @@ export const THREE_FEATURES = {
       .glb();
   },
 };
+
+/** A tileset with Z up whose contents lie `spacing` metres apart along Y, around its origin. */
+export function tilesetOfRows(uris, spacing) {
+  const boundingVolume = { sphere: [0, 0, 0, 10] };
+  const children = uris.map((uri, row) => {
+    const transform = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, spacing * (row - (uris.length - 1) / 2), 0, 1];
+    return { boundingVolume, geometricError: 0, transform, content: { uri } };
+  });
+  const root = { boundingVolume, geometricError: 100, refine: 'ADD', children };
+  return JSON.stringify({ asset: { version: '1.1', gltfUpAxis: 'Z' }, geometricError: 1000, root });
+}

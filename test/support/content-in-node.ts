@@ -1,6 +1,6 @@
 import { Raycaster, Vector3 } from 'three';
 import { localJobRunner, SYSTEM_TOOLS } from '../../packages/streaming/src/workers/run-job';
-import { createLoader, fileAt } from './content-loading';
+import { createLoader, drawnVertices, fileAt } from './content-loading';
 
 export const TILE_URL = 'https://tiles.test/city/tile';
 
@@ -29,3 +29,7 @@ export function featureUnder(content, x, y = 0.1) {
   const [hit] = raycaster.intersectObject(content.object);
   return hit ? content.featureAt(hit) : 'miss';
 }
+
+export const rounded = (values, digits = 3) => values.map((value) => Number(value.toFixed(digits)) + 0);
+export const verticesOf = async (bytes, options = {}) =>
+  [...drawnVertices(await loadContent(bytes, options))].map((vertex) => rounded(vertex.toArray()));
