@@ -11,16 +11,18 @@ import {
   type Vec3,
 } from '@globe-tiles/core/internal';
 import type { Streamer } from '../frame/streamer';
-import { meshOver } from '../queries/mesh-over';
+import { meshOver, partsOf } from '../queries/mesh-over';
 import { hidesWhatIsBelow, requestMesh } from '../terrain/heights';
 import type { TerrainTile } from '../terrain/terrain-tile';
 import { DEEPEST_LEVEL, type TerrainTree } from '../terrain/terrain-tree';
-import { terrainShape, type ColliderShape, type Want } from './collider-shape';
+import { terrainShape, type ColliderShape } from './collider-shape';
 import type { RegionPlan } from './region-plan';
 import type { Requests } from './requests';
 
 /** Metres. Past the end of the data, tiles are cut until they follow the body's curve this well: 1.2 km on Earth. */
 const MAX_SAG = 0.1;
+/** Metres. A region with no radius still reaches the tile that it is on. */
+const ROUNDING = 1e-3;
 const WHOLE_BODY: Rectangle = { west: -180, south: -90, east: 180, north: 90 };
 
 /** A region's trace on the ellipsoid. Height plays no part, as a body may be far from ground that is still coarse. */
@@ -81,33 +83,41 @@ export class TerrainRegions {
   }
 
   private visit(tree: TerrainTree, tile: TerrainTile, all: Footprint[], plan: RegionPlan): void {
-    if (!plan.fits) return;
     const { ellipsoid } = this.streamer.context;
     const { rectangle, level } = tile;
-    const distances = all.map((footprint) => distanceTo(rectangle, footprint, ellipsoid));
-    const near = all.filter(({ radius }, index) => distances[index] <= radius);
-    if (near.length === 0) return;
+    const { near, distance } = footprintsOn(rectangle, all, ellipsoid);
+    if (near.length === 0 || !plan.fits) return;
     this.visited.push(tile);
 
-    const allowed = plan.allowedError(distances.reduce((least, each) => Math.min(least, each)));
-    const wantsFinerData = tile.hasFinerData && levelError(ellipsoid, tile.provider.tiling, level) > allowed;
-    if (wantsFinerData && hidesWhatIsBelow(tile) && !tile.load?.isOverdue) {
-      return plan.add({ key: tile, site: { rectangle }, build: () => void this.request(tile) }, 0);
-    }
-    if (level < DEEPEST_LEVEL && (wantsFinerData || chordSag(ellipsoid, rectangle) > Math.max(allowed, MAX_SAG))) {
+    const isTooCoarse = levelError(ellipsoid, tile.provider.tiling, level) > plan.allowedError(distance);
+    if (!isTooCoarse || !tile.hasFinerData || level >= DEEPEST_LEVEL) {
+      let { origin } = tile;
+      for (; origin?.load?.isOverdue; origin = origin.parent?.origin) this.request(origin);
+      this.cutUp(rectangle, origin, near, plan);
+    } else if (hidesWhatIsBelow(tile) && !tile.load?.isOverdue) {
+      plan.add({ key: tile, site: { rectangle }, build: () => void this.request(tile) }, 0);
+    } else {
       for (const child of tree.split(tile)) this.visit(tree, child, near, plan);
-      return;
     }
-
-    let { origin } = tile;
-    for (; origin?.load?.isOverdue; origin = origin.parent?.origin) this.request(origin);
-    const key = `${this.treeNumber} ${level} ${rectangle.west} ${rectangle.south} ${origin?.level}`;
-    const want: Want = { key, site: { rectangle }, build: () => this.build(tile, origin) };
-    // A cut has a quarter of its parent's triangles on average. A half allows for detail that is uneven.
-    plan.add(want, origin ? origin.expectedCost.triangles / 2 ** (level - origin.level) : 0);
   }
 
-  private build({ rectangle }: TerrainTile, origin: TerrainTile | undefined): ColliderShape | undefined {
+  private cutUp(rectangle: Rectangle, origin: TerrainTile | undefined, all: Footprint[], plan: RegionPlan): void {
+    const { ellipsoid } = this.streamer.context;
+    const { near, distance } = footprintsOn(rectangle, all, ellipsoid);
+    if (near.length === 0 || !plan.fits) return;
+    if (chordSag(ellipsoid, rectangle) > Math.max(plan.allowedError(distance), MAX_SAG)) {
+      for (const part of partsOf(rectangle, origin?.rectangle)) this.cutUp(part, origin, near, plan);
+      return;
+    }
+    const { west, south, east, north } = rectangle;
+    const key = [this.treeNumber, origin?.level, west, south, east, north].join();
+    // By its length and not its area, which allows for detail that is uneven.
+    const share = origin ? (north - south) / (origin.rectangle.north - origin.rectangle.south) : 0;
+    const triangles = share * (origin?.expectedCost.triangles ?? 0);
+    plan.add({ key, site: { rectangle }, build: () => this.build(rectangle, origin) }, triangles);
+  }
+
+  private build(rectangle: Rectangle, origin: TerrainTile | undefined): ColliderShape | undefined {
     const { ellipsoid } = this.streamer.context;
     const source = origin && (origin.mesh ?? this.arrived.get(origin));
     if (origin && !source) return void this.request(origin);
@@ -133,6 +143,21 @@ export class TerrainRegions {
   }
 }
 
+/** Those that reach a rectangle, and how far from it the nearest is. */
+function footprintsOn(
+  rectangle: Rectangle,
+  all: Footprint[],
+  ellipsoid: Ellipsoid,
+): { near: Footprint[]; distance: number } {
+  let distance = Infinity;
+  const near = all.filter((footprint) => {
+    const metres = distanceTo(rectangle, footprint, ellipsoid);
+    distance = Math.min(distance, metres);
+    return metres <= footprint.radius + ROUNDING;
+  });
+  return { near, distance };
+}
+
 function distanceTo(
   { west, south, east, north }: Rectangle,
   { place, point }: Footprint,
@@ -142,7 +167,7 @@ function distanceTo(
   const lon = middle + clamp(wrapLongitude(place.lon - middle), -halfWidth, halfWidth);
   const to = (lat: number): number => {
     const { x, y, z } = ellipsoid.geodeticToEcef({ lon, lat });
-    return Math.hypot(x - point.x, y - point.y, z - point.z);
+    return Math.sqrt((x - point.x) ** 2 + (y - point.y) ** 2 + (z - point.z) ** 2);
   };
   const level = to(clamp(place.lat, south, north));
   // Near a pole, the shortest way to another meridian leads toward that pole.

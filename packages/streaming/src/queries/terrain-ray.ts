@@ -16,12 +16,14 @@ import type { Services } from '../frame/services';
 import { hidesWhatIsBelow, requestMesh } from '../terrain/heights';
 import type { TerrainTile } from '../terrain/terrain-tile';
 import { DEEPEST_LEVEL, type TerrainTree } from '../terrain/terrain-tree';
-import { meshOver, type Shaper } from './mesh-over';
+import { meshOver, partsOf, type Shaper } from './mesh-over';
 
 /** Metres by which a flat triangle may lie under the curved ground that heights are read from. */
 const MAX_SAG = 0.005;
 /** Metres. It keeps rounding from losing a ray that runs along the face of a box. */
 const BOX_MARGIN = 0.5;
+/** Metres. Thousands of tiles meet at a pole, so the first of them to be hit this near it answers for all. */
+const POLE_RADIUS = 10;
 
 /** Follows a ray through the quadtree, nearest tile first, and loads only what lies on the way to its first hit. */
 export async function mostDetailedTerrainHit(
@@ -47,8 +49,14 @@ export async function mostDetailedTerrainHit(
     return undefined;
   }
 
+  function isAtPole(): boolean {
+    const { origin, direction, far } = ray;
+    return !!first && Math.hypot(origin.x + far * direction.x, origin.y + far * direction.y) < POLE_RADIUS;
+  }
+
   async function descend(tiles: readonly TerrainTile[]): Promise<void> {
     for (const tile of alongRay(tiles, (each) => tree.boundsOf(each).box, ray)) {
+      if (isAtPole() && Math.max(tile.rectangle.north, -tile.rectangle.south) === 90) continue;
       // A scout's heights narrow the bounds below it, and so spare the tiles that the ray passes over.
       const isUnreadScout = tile.isScout && tile.origin === tile && !tile.relief;
       if (isUnreadScout || hidesWhatIsBelow(tile)) await load(tile);
@@ -70,7 +78,8 @@ export async function mostDetailedTerrainHit(
       return boxAroundRegion(ellipsoid, region);
     };
     for (const part of alongRay(parts, boxOf, ray)) {
-      if (chordSag(ellipsoid, part.rectangle) > MAX_SAG) castOnCurve(quartersOf(part.rectangle), shaper);
+      if (chordSag(ellipsoid, part.rectangle) > MAX_SAG)
+        castOnCurve(partsOf(part.rectangle, shaper?.rectangle), shaper);
       else first = raycastMesh(part, new TriangleIndex(part.mesh, localSurface(part)), ray) ?? first;
       if (first) ray.far = first.distance;
     }
@@ -95,14 +104,4 @@ function* alongRay<Item>(items: readonly Item[], boxOf: (item: Item) => Oriented
     .map((item) => ({ item, entry: near + rayEntersBox(boxOf(item), start, direction) }))
     .filter(({ entry }) => entry < Infinity);
   for (const { item, entry } of crossed.sort((a, b) => a.entry - b.entry)) if (entry <= ray.far) yield item;
-}
-
-function quartersOf({ west, south, east, north }: Rectangle): Rectangle[] {
-  const [lon, lat] = [(west + east) / 2, (south + north) / 2];
-  return [
-    { west, south, east: lon, north: lat },
-    { west: lon, south, east, north: lat },
-    { west, south: lat, east: lon, north },
-    { west: lon, south: lat, east, north },
-  ];
 }
