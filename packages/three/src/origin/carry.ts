@@ -45,13 +45,11 @@ export function lineOf(object: Object3D | null): Object3D[] {
   return line;
 }
 
-/** What is in one of the globe's own anchors has been moved already. */
+/** What is in one of the globe's own anchors or layers has been moved already. */
 function ridesWith(globe: Object3D, object: Object3D): boolean {
   const line = lineOf(object);
-  return (
-    line.find((each) => 'isGlobeTiles' in each && each !== object) === globe &&
-    line.some((each) => 'isGeoAnchor' in each)
-  );
+  const insideGlobe = line.slice(0, Math.max(0, line.indexOf(globe)));
+  return insideGlobe.some((each) => 'isGeoAnchor' in each || 'isTileLayer' in each);
 }
 
 function moveInWorld(object: Object3D, transform: Matrix4): void {
