@@ -9,7 +9,7 @@ const inRepository = (path) => fileURLToPath(new URL(`../${path}`, import.meta.u
 
 /** Resolves the packages to their source, so that tests and examples need no build. */
 export const sourceAliases = [
-  { find: /^@globe-tiles\/(\w+)\/internal$/, replacement: inRepository('packages/$1/src/internal.ts') },
+  { find: /^@globe-tiles\/(\w+)\/(internal|tsl)$/, replacement: inRepository('packages/$1/src/$2.ts') },
   { find: /^@globe-tiles\/(\w+)$/, replacement: inRepository('packages/$1/src/index.ts') },
 ];
 

@@ -74,7 +74,7 @@ export function binarySubtree(json, arrays = []) {
  * A glb of level squares that face up, each `{ x, y, z, side }` in the tile's Z-up frame. It is unlit, in one linear
  * colour. Each square is a feature, whose `height` is its z.
  */
-export function squaresGlb(squares, { color = [0, 1, 0], copyright } = {}) {
+export function squaresGlb(squares, { color = [0, 1, 0], copyright, material } = {}) {
   const corners = [-1, -1, 1, -1, 1, 1, -1, -1, 1, 1, -1, 1];
   const points = squares.flatMap(({ x = 0, y = 0, z = 0, side }) =>
     [0, 2, 4, 6, 8, 10].map((at) => [x + (corners[at] * side) / 2, z, -(y + (corners[at + 1] * side) / 2)]),
@@ -109,7 +109,9 @@ export function squaresGlb(squares, { color = [0, 1, 0], copyright } = {}) {
     scenes: [{ nodes: [0] }],
     nodes: [{ mesh: 0 }],
     meshes: [{ primitives: [primitive] }],
-    materials: [{ pbrMetallicRoughness: { baseColorFactor: [...color, 1] }, extensions: { KHR_materials_unlit: {} } }],
+    materials: [
+      material ?? { pbrMetallicRoughness: { baseColorFactor: [...color, 1] }, extensions: { KHR_materials_unlit: {} } },
+    ],
     accessors: [
       { bufferView: 0, componentType: 5126, count: points.length, type: 'VEC3', min, max },
       { bufferView: 1, componentType: 5126, count: points.length, type: 'SCALAR' },

@@ -32,10 +32,7 @@ export function createGlslMaterials(textures: SurfaceTextures): SurfaceMaterials
   }
   bind(textures);
 
-  const fitted = new WeakSet<Material>();
   function forSurface(material: Material, pass: keyof typeof PAINT): Material {
-    if (fitted.has(material)) return material;
-    fitted.add(material);
     // The application's own hook, or that of an add-on such as CSM, still runs.
     const ownHook = material.onBeforeCompile.bind(material);
     const key = `globe ${pass} ${material.customProgramCacheKey()}`;

@@ -4,7 +4,7 @@ import { Vector3 } from 'three';
 import { atan, int, ivec2, positionLocal, select, texture, textureLoad, uniform, varying, vec2, vec3 } from 'three/tsl';
 import type { Node, TextureNode } from 'three/webgpu';
 import { GroundTable } from '../surface/ground-table';
-import { TileTexel } from '../surface/table-layout';
+import { GroundTexel, TileTexel } from '../surface/table-layout';
 import { MASK_SIZE } from '../surface/water-masks';
 import { decodeNormal, decodeVertex } from './node-position';
 import { CLOCK_PERIOD, WRAP_LENGTH, type TerrainInputs } from './terrain-material';
@@ -26,12 +26,13 @@ export class NodeInputs {
     const { inTile, row } = decodeVertex();
     const extent = tiles.load(ivec2(TileTexel.extent, int(row)));
     const middleHeight = tiles.load(ivec2(TileTexel.curve, int(row))).y;
-    const facts = this.rows.load(ivec2(0, int(row)));
+    const facts = this.rows.load(ivec2(GroundTexel.facts, int(row)));
+    const toMask = this.rows.load(ivec2(GroundTexel.toMask, int(row)));
     const place = varying(vec3(facts.xy, middleHeight).add(inTile.sub(0.5).mul(vec3(extent.xy.degrees(), extent.z))));
     const angles = place.xy.radians();
     const up = vec3(vec2(angles.x.cos(), angles.x.sin()).mul(angles.y.cos()), angles.y.sin());
     const normal = varying(decodeNormal());
-    const water = this.waterAt(varying(inTile.xy), varying(facts.zw));
+    const water = this.waterAt(varying(inTile.xy.mul(toMask.xy).add(toMask.zw)), varying(facts.zw));
     this.ground = {
       color,
       up,
@@ -64,10 +65,10 @@ export class NodeInputs {
   }
 
   /** `mask` is the slot, and the share of water that stands in where there is none. */
-  private waterAt(inTile: Node<'vec2'>, mask: Node<'vec2'>): Node<'float'> {
+  private waterAt(at: Node<'vec2'>, mask: Node<'vec2'>): Node<'float'> {
     const slot = mask.x.round();
     const layer = slot.max(0).add(0.5).div(this.slotsPerLayer).floor();
-    const inMask = vec2(inTile.x, inTile.y.oneMinus()).clamp(0.5 / MASK_SIZE, 1 - 0.5 / MASK_SIZE);
+    const inMask = vec2(at.x, at.y.oneMinus()).clamp(0.5 / MASK_SIZE, 1 - 0.5 / MASK_SIZE);
     const down = inMask.y.add(slot).div(this.slotsPerLayer).sub(layer);
     const sample = this.masks.sample(vec2(inMask.x, down)).depth(int(layer)).level(int(0)).r;
     return select(slot.lessThan(0), mask.y, sample);

@@ -24,7 +24,7 @@ export interface TerrainInputs {
 }
 
 /**
- * Makes the material of the ground, once for each renderer. The globe places its vertices, multiplies its colour by
+ * Makes a new material for the ground, once for each renderer. The globe places its vertices, multiplies its colour by
  * the imagery unless it has a `colorNode`, and disposes of it.
  */
 export type TerrainMaterial = (ground: TerrainInputs) => Material;
@@ -40,6 +40,9 @@ export function checkTerrainMaterial(material: TerrainMaterial | null): TerrainM
   throw new GlobeTilesError('invalid-argument', message);
 }
 
+/** A material is tied to the textures of the one surface that it was fitted to. */
+const taken = /* @__PURE__ */ new WeakSet<Material>();
+
 export function makeTerrainMaterial(make: TerrainMaterial, ground: TerrainInputs): Material {
   let material: Material | undefined;
   try {
@@ -48,6 +51,9 @@ export function makeTerrainMaterial(make: TerrainMaterial, ground: TerrainInputs
     if (cause instanceof GlobeTilesError) throw cause;
     throw new GlobeTilesError('invalid-argument', `terrainMaterial threw: ${String(cause)}`, { cause });
   }
-  if (material?.isMaterial) return material;
-  throw new GlobeTilesError('invalid-argument', 'terrainMaterial must return a three.js material.');
+  if (material?.isMaterial && !taken.has(material)) {
+    taken.add(material);
+    return material;
+  }
+  throw new GlobeTilesError('invalid-argument', 'terrainMaterial must return a new three.js material each time.');
 }

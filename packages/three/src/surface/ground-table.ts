@@ -1,14 +1,12 @@
-import { distanceToBox, WATER_MASK_BYTES, type Vec3 } from '@globe-tiles/core/internal';
+import { distanceToBox, shareOf, WATER_MASK_BYTES, type Rectangle, type Vec3 } from '@globe-tiles/core/internal';
 import type { DrawnTile } from '@globe-tiles/streaming/internal';
 import { FloatTable } from './float-table';
+import { GROUND_TEXELS, GroundTexel } from './table-layout';
 import { WaterMasks } from './water-masks';
 
-/**
- * What only an application's own material reads. Each drawn tile has one texel: the longitude and latitude of its
- * middle, the slot of its water mask (−1 for none), and the share of it that is water.
- */
+/** What only an application's own material reads: a row for each drawn tile, and the water masks. */
 export class GroundTable {
-  table = new FloatTable(1, 1);
+  table = new FloatTable(GROUND_TEXELS, 1);
   readonly masks = new WaterMasks();
   /** The material reads water, so masks go to the GPU. */
   hasMasks = false;
@@ -24,17 +22,22 @@ export class GroundTable {
   commit(entries: ReadonlyMap<DrawnTile, { row: number }>, rows: number, maxBytes: number): void {
     if (rows !== this.table.rows) {
       this.table.texture.dispose();
-      this.table = new FloatTable(1, rows);
+      this.table = new FloatTable(GROUND_TEXELS, rows);
     }
     this.wetTiles = [...entries.keys()].filter((drawn) => this.waterShare(drawn) > 0);
-    const shores = this.hasMasks ? this.wetTiles.filter((drawn) => this.waterShare(drawn) < 1) : [];
-    const masks = shores.sort((a, b) => b.tile.level - a.tile.level).flatMap(({ mesh }) => mesh.waterMask ?? []);
-    const whole = masks.filter(({ length }) => length === WATER_MASK_BYTES);
-    this.masks.hold(whole, maxBytes - this.table.bytes);
+    const sources = new Map([...entries.keys()].map((drawn) => [drawn, this.hasMasks ? shoreOf(drawn) : undefined]));
+    const shores = [...sources]
+      .sort(([a], [b]) => b.tile.level - a.tile.level)
+      .flatMap(([, shore]) => shore?.mask ?? []);
+    this.masks.hold([...new Set(shores)], maxBytes - this.table.bytes);
     for (const [drawn, { row }] of entries) {
       const { west, south, east, north } = drawn.tile.rectangle;
-      const slot = this.masks.slotOf(drawn.mesh.waterMask);
-      this.table.set(row, 0, (west + east) / 2, (south + north) / 2, slot, this.waterShare(drawn));
+      const shore = sources.get(drawn);
+      const slot = this.masks.slotOf(shore?.mask);
+      this.table.set(row, GroundTexel.facts, (west + east) / 2, (south + north) / 2, slot, this.waterShare(drawn));
+      if (!shore) continue;
+      const part = shareOf(shore.rectangle, drawn.tile.rectangle);
+      this.table.set(row, GroundTexel.toMask, part.east - part.west, part.north - part.south, part.west, part.south);
     }
     this.table.flush();
   }
@@ -57,4 +60,11 @@ export class GroundTable {
     this.shares.set(waterMask, (share = sum / (255 * waterMask.length)));
     return share;
   }
+}
+
+/** A tile that was cut from an ancestor reads that one's mask, which filters smoothly and is shared with its siblings. */
+function shoreOf({ tile, mesh, lender }: DrawnTile): { mask: Uint8Array; rectangle: Rectangle } | undefined {
+  const origin = lender?.origin;
+  const [mask, rectangle] = origin?.mesh ? [origin.mesh.waterMask, origin.rectangle] : [mesh.waterMask, tile.rectangle];
+  return mask?.length === WATER_MASK_BYTES ? { mask, rectangle } : undefined;
 }

@@ -27,3 +27,12 @@ export const CoverTexel = {
   squares: 3,
 } as const;
 export const COVER_TEXELS = CoverTexel.squares + COVER_SIDE * COVER_SIDE;
+
+/** A third table, which exists only for an application's own material. */
+export const GroundTexel = {
+  /** The longitude and latitude of the middle; the slot of the water mask (−1 for none); and the share of water. */
+  facts: 0,
+  /** Scale and offset, from u and v to the mask. */
+  toMask: 1,
+} as const;
+export const GROUND_TEXELS = 2;
