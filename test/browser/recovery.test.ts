@@ -107,18 +107,16 @@ test("where the page's policy forbids workers, it decodes on the main thread, sa
   const bitmaps = await tab.page.evaluate(async (view) => {
     const made = [];
     const create = window.createImageBitmap;
-    let onBitmap;
     window.createImageBitmap = async (...source) => {
       const bitmap = await create(...source);
       made.push(bitmap);
-      onBitmap?.();
+      first.dispose();
       return bitmap;
     };
     // The first globe is disposed of while an image is being decoded.
     stage.addGlobe();
     stage.aim(view);
     const first = stage.globe;
-    onBitmap = () => first.dispose();
     while (made.length === 0) {
       first.update(stage.camera, stage.renderer);
       await pause(5);

@@ -3,6 +3,7 @@ import { requireUrl } from '../network/urls';
 import { checkPyramid, refuse, type Pyramid } from '../rasters/tile-options';
 import { tileUrlMaker, type TemplateSettings } from '../rasters/tile-template';
 import type { SourceContext, SourceOptions } from '../sources/source';
+import { sourceWithOptions } from '../sources/source-with-options';
 import type { TerrainSource, TerrainTiles } from '../sources/terrain-source';
 
 /** What every tiled terrain source takes. Each of these overrides what the server's own description says. */
@@ -22,16 +23,7 @@ export function tiledSource(
   open: (context: SourceContext, signal: AbortSignal) => TerrainTiles | Promise<TerrainTiles>,
 ): TerrainSource {
   checkPyramid(options);
-  return {
-    kind: 'terrain',
-    allowOffline: options.allowOffline,
-    allowPrefetch: options.allowPrefetch,
-    async open(globeContext: SourceContext, signal) {
-      const context = globeContext.withAccess(options, ownUrls());
-      const tiles = await open(context, signal);
-      return { ...tiles, context, credits: [...(tiles.credits ?? []), options.attribution ?? ''].filter(Boolean) };
-    },
-  };
+  return sourceWithOptions('terrain', options, ownUrls, open);
 }
 
 /** A source whose layout is all in its template and its options. */

@@ -7,7 +7,6 @@ import { TileCache, type Cached } from '../memory/tile-cache';
 import type { Clock } from '../scheduling/clock';
 import { Priority, type Load } from '../scheduling/load';
 import { Scheduler } from '../scheduling/scheduler';
-import { type ImagerySource } from '../sources/imagery-source';
 import { createSourceContext, type Credit, type SourceContext, type SourceTerms } from '../sources/source';
 import { type TerrainSource } from '../sources/terrain-source';
 import { SurfaceStream } from '../terrain/surface-stream';

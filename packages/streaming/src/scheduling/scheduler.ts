@@ -89,11 +89,11 @@ export class Scheduler {
   /** Loads something whatever the frames want, and takes it into use at once. Rejects when it becomes overdue. */
   request<Result>(load: Load<Result>): Promise<Result | undefined> {
     if (this.isDisposed) return Promise.reject(disposedError());
-    if (load.isOverdue && load.state !== 'arrived' && this.isWished(load)) return Promise.reject(load.error as Error);
+    if (load.isOverdue && load.error && this.isWished(load)) return Promise.reject(load.error);
     return new Promise((resolve, reject) => {
       const waiters = this.waiters.get(load) ?? [];
       this.waiters.set(load, waiters);
-      if (waiters.push({ resolve: resolve as Waiter['resolve'], reject }) > 1) return;
+      if (waiters.push({ resolve, reject }) > 1) return;
       if (this.arrivals.has(load)) this.admit(load);
       else if (load.state === 'idle' || load.state === 'running') this.pumpSoon();
       else this.release(load, (waiter) => waiter.resolve(undefined));

@@ -30,9 +30,9 @@ export class BoundsLines extends LineSegments<BufferGeometry, LineBasicMaterial>
       const { r, g, b } = levelColor(tile.level);
       for (const bits of EDGES) {
         corner.copy(center).sub(anchor);
-        corner.addScaledVector(axes[0] as Vector3, bits & 1 ? halfSize.x : -halfSize.x);
-        corner.addScaledVector(axes[1] as Vector3, bits & 2 ? halfSize.y : -halfSize.y);
-        corner.addScaledVector(axes[2] as Vector3, bits & 4 ? halfSize.z : -halfSize.z);
+        corner.addScaledVector(axes[0], bits & 1 ? halfSize.x : -halfSize.x);
+        corner.addScaledVector(axes[1], bits & 2 ? halfSize.y : -halfSize.y);
+        corner.addScaledVector(axes[2], bits & 4 ? halfSize.z : -halfSize.z);
         position.setXYZ(vertex, corner.x, corner.y, corner.z);
         color.setXYZ(vertex++, r, g, b);
       }

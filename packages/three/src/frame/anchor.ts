@@ -11,7 +11,7 @@ export function anchorFor(view: View, tiles: readonly DrawnTile[], target: Vecto
   if (!view.isParallel && view.pixelScale < LONG_LENS) return target;
   let nearest = Infinity;
   for (const { tile } of tiles) if (tile.bounds) nearest = Math.min(nearest, distanceToBox(tile.bounds.box, view.eye));
-  return nearest < Infinity ? target.addScaledVector(view.forward as Vector3, nearest) : target;
+  return nearest < Infinity ? target.addScaledVector(view.forward, nearest) : target;
 }
 
 /** Pixels of focal length. f32 keeps a distance to one part in 16 million, which here is a thousandth of a pixel. */
