@@ -1,10 +1,5 @@
 import { sitesOverlap, type ColliderShape, type Site, type Want } from './collider-shape';
 
-export interface ColliderChange {
-  added: ColliderShape[];
-  removed: ColliderShape[];
-}
-
 /** Swaps colliders so that no ground that had one is ever bare, and none has two for longer than a swap. */
 export class ColliderSet {
   /** Wants that are not met yet. */
@@ -19,7 +14,7 @@ export class ColliderSet {
     return this.live.values();
   }
 
-  update(wants: readonly Want[]): ColliderChange {
+  update(wants: readonly Want[]): void {
     const { live } = this;
     const old = new Map(live);
     const ready = new Map<unknown, ColliderShape>();
@@ -47,7 +42,6 @@ export class ColliderSet {
     this.missing = unmet.length;
     this.bytes = 0;
     for (const shape of [...live.values(), ...this.waiting.values()]) this.bytes += shape.bytes;
-    return { added: [...ready.values()], removed: [...old.values()] };
   }
 }
 

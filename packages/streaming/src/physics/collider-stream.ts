@@ -4,7 +4,7 @@ import type { Streamer } from '../frame/streamer';
 import { noDemand, type Demand, type TileStream } from '../frame/tile-stream';
 import { tilesetsOf } from '../queries/detailed-ray';
 import type { TilesetStream } from '../tileset/tileset-stream';
-import { ColliderSet, type ColliderChange } from './collider-set';
+import { ColliderSet } from './collider-set';
 import type { ContentReader, Want } from './collider-shape';
 import { drawnWants, plannedDrawnBytes } from './drawn-wants';
 import { RegionPlan, type Region } from './region-plan';
@@ -53,7 +53,7 @@ export class ColliderStream implements TileStream {
     return this.set.bytes + this.terrain.ownBytes;
   }
 
-  update(regions: readonly Region[], maxError: number): ColliderChange {
+  update(regions: readonly Region[], maxError: number): void {
     const { streamer, options } = this;
     const { streams } = streamer;
     // Its demand is worked out from the plans of the layers, so it must be asked after them.
@@ -62,11 +62,10 @@ export class ColliderStream implements TileStream {
     this.requests.failure = undefined;
     this.terrain.beginUpdate();
     const wants = options.hasRegions ? this.plan(regions, maxError) : drawnWants(streamer, this.tilesets, options.read);
-    const change = this.set.update(wants);
+    this.set.update(wants);
     this.terrain.endUpdate();
     if (this.set.bytes > held) streamer.trimCache();
     if (options.hasRegions && this.regionBytes !== demanded) streamer.invalidate();
-    return change;
   }
 
   /** The terrain collider straight above or below a point in ECEF. Its distance is negative if it is above. */

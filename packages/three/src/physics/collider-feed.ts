@@ -100,10 +100,12 @@ export class ColliderFeed extends EventDispatcher<ColliderFeedEventMap> {
       center: new Vector3().copy(center).applyMatrix4(ecefFromWorld),
       radius: radius * ecefFromWorld.getMaxScaleOnAxis(),
     }));
-    const { added, removed } = this.#stream.update(regions, this.#maxError);
+    this.#stream.update(regions, this.#maxError);
     this.#follow();
-    for (const shape of added) this.#add(shape);
-    for (const shape of removed) this.#remove(shape);
+    // From what has been announced so far, so that the next update finishes one that a listener threw in.
+    const shapes = new Set(this.#stream.set.shapes);
+    for (const shape of shapes) if (!this.#colliders.has(shape)) this.#add(shape);
+    for (const shape of this.#colliders.keys()) if (!shapes.has(shape)) this.#remove(shape);
   }
 
   /** Updates until the regions have all their colliders. It rejects if the terrain cannot be opened. */
@@ -124,7 +126,7 @@ export class ColliderFeed extends EventDispatcher<ColliderFeedEventMap> {
     const hit = this.#stream.groundAt(ecef);
     if (!hit) return undefined;
     this.#globe.getEcefToWorldMatrix(worldFromEcef);
-    const ground = ecef.addScaledVector(hit.down as Vector3, hit.distance).applyMatrix4(worldFromEcef);
+    const ground = ecef.addScaledVector(hit.down, hit.distance).applyMatrix4(worldFromEcef);
     const normal = new Vector3().copy(hit.normal).transformDirection(worldFromEcef);
     return { point: ground, normal, clearance: Math.sign(hit.distance) * ground.distanceTo(point) };
   }
