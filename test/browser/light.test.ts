@@ -58,7 +58,7 @@ describe.each(['webgpu-reversed', 'webgl-classic'])('under %s', (renderer) => {
         // Light that falls by 1 in 4 over the crest meets the ground 4,000 m to the west.
         light.position.set(4000, light.isPointLight ? 2000 : 1000, 0);
         Object.assign(light.shadow.camera, { near: 100, far: 12_000 }).updateProjectionMatrix();
-        light.shadow.mapSize.set(256, 256);
+        light.shadow.mapSize.setScalar(light.isSunLight ? 512 : 256);
         light.castShadow = stage.renderer.shadowMap.enabled = stage.globe.receiveShadow = stage.globe.castShadow = true;
         stage.scene.add(light);
       });

@@ -1,15 +1,14 @@
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
-import { inlineFiles, workerSourceDefine } from '../../scripts/build-settings.js';
+import { inlineFiles } from '../../scripts/build-settings.js';
 
 test('the main entry point holds no sky or water, and imports three/webgpu only on demand', async () => {
   const entry = 'packages/three/src/index.ts';
   const { metafile } = await build({
     absWorkingDir: fileURLToPath(new URL('../..', import.meta.url)),
     entryPoints: [entry],
-    external: ['three'],
-    define: workerSourceDefine(),
+    external: ['three', '@globe-tiles/*'],
     plugins: [inlineFiles],
     format: 'esm',
     bundle: true,

@@ -28,7 +28,8 @@ function refuseNodes(): never {
 export function createGlslMaterials(textures: SurfaceTextures): SurfaceMaterials {
   const uniforms: Record<string, IUniform> = {};
   function bind(current: SurfaceTextures): void {
-    for (const [name, value] of Object.entries(current)) (uniforms[`globe_${name}`] ??= { value }).value = value;
+    for (const [name, value] of Object.entries<unknown>({ ...current }))
+      (uniforms[`globe_${name}`] ??= { value }).value = value;
   }
   bind(textures);
 

@@ -97,7 +97,7 @@ function trace(air: Air, from: number, sine: number, steps: number): Path {
   const start = air.radius + from;
   const halfChord = (radius: number): number => Math.sqrt(Math.max(0, radius ** 2 - start ** 2 * (1 - sine ** 2)));
   const hitsGround = sine < horizonSine(air, from);
-  const length = -start * sine + (hitsGround ? -halfChord(air.radius) : halfChord(air.radius + AIR_DEPTH));
+  const length = Math.max(0, -start * sine + (hitsGround ? -halfChord(air.radius) : halfChord(air.radius + AIR_DEPTH)));
   const transmittance = [1, 1, 1];
   const stretches: Stretch[] = [];
   for (let step = 0; step < steps; step++) {

@@ -88,9 +88,7 @@ export function waterMaterial(ground: TerrainInputs, options: WaterOptions = {})
     If(strength.greaterThan(0), () => void radiance.assign(sky.radiance(ray.add(up.mul(rise))).mul(strength)));
     return radiance;
   })();
-  land.emissiveNode = reflected.add(
-    (land.emissiveNode as Node<'vec3'> | null) ?? (materialEmissive as unknown as Node<'vec3'>),
-  );
+  land.emissiveNode = reflected.add((land.emissiveNode as Node<'vec3'> | null) ?? materialEmissive);
   return land;
 }
 
