@@ -35,7 +35,8 @@ export class TerrainTile implements TileAddress, Cached, Branch {
 
   lastUsed = 0;
   usedIn = -1;
-  visitedIn = -1;
+  /** Long enough ago that a tile which only a height query has made is pruned, even if no frame ever comes. */
+  visitedIn = -2;
   /** The last frame that drew its descendants. */
   refinedIn = -1;
 
