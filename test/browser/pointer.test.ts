@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { useBrowser } from '../support/browser';
+import { f32, pnts } from '../support/content-files';
 import { trueHeight } from '../support/planet';
 import { box, jsonBytes, squaresGlb, tilesetOf } from '../support/tileset-files';
 import { openLayer } from '../support/tileset-stage';
@@ -14,8 +15,11 @@ test.each(['webgpu-reversed', 'webgl-classic'])(
     const root = { boundingVolume: box(0, 0, 0, 50), geometricError: 0, refine: 'ADD', content: { uri: 'roof.glb' } };
     lab.server.route(/tileset.json$/, () => jsonBytes(tilesetOf(root)));
     lab.server.route(/roof.glb$/, () => squaresGlb([{ side: 100 }]));
+    root.children = [{ ...root, content: { uri: 'dots.pnts' } }];
+    root.geometricError = 1000;
+    lab.server.route(/dots.pnts$/, () => pnts({ POINTS_LENGTH: 3, POSITION: f32(40, 0, 9, 45, 0, 9, 40, 5, 9) }));
     const globe = { terrain: '/terrain/', origin: SITE };
-    const { page, call } = await openLayer(lab, '/tileset.json', { at: ROOF }, { renderer, globe });
+    const { page, call } = await openLayer(lab, '/tileset.json', { at: ROOF, pointSize: 4 }, { renderer, globe });
     const view = { ...ROOF, range: 600, pitch: -20 };
     await call('settle', view);
     await call('render');
@@ -39,21 +43,23 @@ test.each(['webgpu-reversed', 'webgl-classic'])(
           behindRoof: under(stage.project(roof)),
           sky: under([120, 1]) ?? null,
           colliders: [globe, layer].map((owner) => feed.colliders.filter(({ object }) => object === owner).length),
-          drawn: [globe.stats.drawn - layer.stats.tiles, layer.stats.tiles],
+          terrainTiles: globe.stats.drawn - layer.stats.tiles,
+          points: layer.stats.points,
           clearance: feed.groundAt(marker.position).clearance,
         };
       },
       [ground, ROOF],
     );
-    // At this size of screen the ground is drawn at level 12, whose cells of 300 m miss these hills by under 0.5 m.
+    // The drawn ground is coarser than the true hills, so places agree to some metres and heights to half of one.
     const near = ({ lon, lat, height }) => ({
       lon: expect.closeTo(lon, 4),
       lat: expect.closeTo(lat, 4),
       height: expect.closeTo(height, 0),
     });
-    expect(found).toMatchObject({ ground: near(ground), roof: near(ROOF), sky: null, colliders: found.drawn });
+    expect(found).toMatchObject({ ground: near(ground), roof: near(ROOF), sky: null, points: 3 });
     expect(found.behindRoof.height).toBeLessThan(ROOF.height - 200);
-    expect(found.colliders[1]).toBe(1);
+    // The roof has a collider, and the points have none.
+    expect(found.colliders).toEqual([found.terrainTiles, 1]);
     expect(found.clearance).toBeCloseTo(0, 0);
   },
 );

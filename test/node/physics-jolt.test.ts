@@ -63,7 +63,8 @@ test('no ball falls through while levels change and the origin moves', async () 
   const heights = await heightsOverGround();
   expect(Math.min(...heights)).toBeGreaterThan(0.8 * SIZE);
   expect(heights.filter((height) => height < 5).length).toBeGreaterThan(8);
-  expect(Math.max(...placesOfBalls().map(({ height }) => height))).toBeLessThan(START.height - 200);
+  // The summit has shelves at 4,200 m, on which a ball may come to rest.
+  expect(placesOfBalls().filter(({ height }) => height < START.height - 200).length).toBeGreaterThan(8);
 });
 
 test('without the lift, finer ground does swallow balls', async () => {

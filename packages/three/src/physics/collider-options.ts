@@ -21,11 +21,12 @@ export function checkMaxError(metres: number): number {
 }
 
 export function checkRegions(regions: readonly ColliderRegion[]): readonly ColliderRegion[] {
-  if (!Array.isArray(regions)) {
+  const given: unknown = regions;
+  if (!Array.isArray(given)) {
     throw new GlobeTilesError('invalid-argument', 'regions must be an array of { center, radius }.');
   }
   regions.forEach((region, index) => {
-    const { center, radius = NaN } = region ?? {};
+    const { center, radius = NaN } = (region as Partial<ColliderRegion> | null) ?? {};
     if (center && Number.isFinite(center.x + center.y + center.z + radius) && radius >= 0) return;
     const rule = 'a center with a finite x, y and z, and a finite radius of 0 or more';
     throw new GlobeTilesError('invalid-argument', `regions[${index}] needs ${rule}.`);

@@ -1,5 +1,5 @@
 import type { Drawable, LocalTriangles } from '@globe-tiles/streaming/internal';
-import { Matrix4, Vector3, type BufferGeometry, type InstancedMesh, type Mesh, type Object3D } from 'three';
+import { Matrix4, Mesh, Vector3, type BufferGeometry, type InstancedMesh, type Object3D } from 'three';
 import type { TileObject } from '../tileset/tile-object';
 
 interface Copy {
@@ -46,7 +46,8 @@ function* copiesIn(object: Object3D, fromParent: Matrix4): Iterable<Copy> {
     for (let instance = 0; instance < count; instance++) {
       yield { geometry, matrix: new Matrix4().fromArray(instanceMatrix.array, 16 * instance).premultiply(matrix) };
     }
-  } else if ('isMesh' in object) {
+  } else if (object instanceof Mesh) {
+    // Not by `isMesh`, which a point cloud sets to be drawn as squares.
     yield { geometry: (object as Mesh).geometry, matrix };
   }
   for (const child of object.children) yield* copiesIn(child, matrix);
