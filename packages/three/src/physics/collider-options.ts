@@ -25,8 +25,8 @@ export function checkRegions(regions: readonly ColliderRegion[]): readonly Colli
   if (!Array.isArray(given)) {
     throw new GlobeTilesError('invalid-argument', 'regions must be an array of { center, radius }.');
   }
-  regions.forEach((region, index) => {
-    const { center, radius = NaN } = (region as Partial<ColliderRegion> | null) ?? {};
+  regions.forEach((region: Partial<ColliderRegion> | null, index) => {
+    const { center, radius = NaN } = region ?? {};
     if (center && Number.isFinite(center.x + center.y + center.z + radius) && radius >= 0) return;
     const rule = 'a center with a finite x, y and z, and a finite radius of 0 or more';
     throw new GlobeTilesError('invalid-argument', `regions[${index}] needs ${rule}.`);
