@@ -1,6 +1,5 @@
 import { GlobeControls, GlobeTiles } from '@globe-tiles/three';
 import { Daylight } from './scene/daylight';
-import { Sky } from './scene/sky';
 import type { Stage } from './scene/stage';
 import type { Sources } from './sources';
 
@@ -9,16 +8,14 @@ export class Explorer {
   readonly stage: Stage;
   readonly globe: GlobeTiles;
   readonly controls: GlobeControls;
-  readonly #sky: Sky;
   readonly #daylight: Daylight;
   readonly #frameListeners: (() => void)[] = [];
   #isFrameRequested = false;
 
   constructor(stage: Stage, sources: Sources) {
     this.stage = stage;
-    this.#sky = new Sky(stage.scene);
-    this.#daylight = new Daylight(stage.scene);
     this.globe = new GlobeTiles(sources);
+    this.#daylight = new Daylight(stage.scene, this.globe);
     this.controls = new GlobeControls(this.globe, stage.camera, stage.renderer.domElement);
     this.globe.addEventListener('needs-render', this.requestFrame);
     this.controls.addEventListener('change', this.requestFrame);
@@ -42,8 +39,7 @@ export class Explorer {
   #drawFrame(): void {
     const { scene, camera, renderer } = this.stage;
     this.controls.update();
-    this.#sky.update(this.globe, camera);
-    this.#daylight.update(this.globe, camera);
+    this.#daylight.update(camera);
     renderer.render(scene, camera);
     for (const listener of this.#frameListeners) listener();
   }
