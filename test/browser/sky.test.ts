@@ -6,6 +6,7 @@ import {
   nextPicture,
   openClay,
   ORIGIN,
+  ridge,
   useLightBrowser,
 } from '../support/light-stage';
 import { colorDistance, countDifferences, worstDistance } from '../support/scenery';
@@ -176,4 +177,29 @@ describe('water', () => {
     expect(countDifferences(second, shifted(0))).toBeGreaterThan(2000);
     expect(countDifferences(second, shifted(3))).toBeLessThan(50);
   });
+});
+
+test("a sky's SunLight casts cascaded shadows on land of the application's own", async () => {
+  const tab = await openClay(lab, 'webgpu-reversed', { heightAt: ridge }, { maxScreenSpaceError: 0.25 });
+  await tab.page.evaluate(() => {
+    const { globe, scene, renderer } = stage;
+    const sun = new addons.SunLight(0xffffff, 6);
+    sun.shadow.camera.far = 12_000;
+    sun.shadow.mapSize.setScalar(512);
+    sun.castShadow = renderer.shadowMap.enabled = globe.castShadow = globe.receiveShadow = true;
+    window.sky = new effects.Sky(scene, globe, { sun });
+    // It falls by 1 in 4 from the east, so the shadow ends 4,000 m west of the crest.
+    sky.sunDirection.set(1, 4, 0);
+    globe.terrainMaterial = (ground) =>
+      effects.waterMaterial(ground, {
+        sky,
+        land: new GPU.MeshStandardNodeMaterial({ colorNode: TSL.vec3(0.5, 0, 0) }),
+      });
+  });
+  const west = (metres) => ({ lon: -metres / METRES_PER_DEGREE, lat: 0 });
+  const picture = await look(tab, { ...west(2500), range: 4000, near: 500 }, 'sky-shadow');
+  const [shaded, lit] = [await colorAt(tab, picture, west(3500)), await colorAt(tab, picture, west(4500))];
+  expect(lit[0]).toBeGreaterThan(2 * lit[1]);
+  expect(lit[0]).toBeGreaterThan(1.5 * shaded[0]);
+  expect(shaded[0], 'skylight').toBeGreaterThan(20);
 });
