@@ -40,6 +40,7 @@ export class SurfaceBatch implements SurfaceTarget {
   private freeRows: number[] = [];
   private readonly entries = new Map<DrawnTile, Entry>();
   private readonly anchor = new Vector3();
+  private knownTextures: SurfaceTextures | undefined;
   private layerCount = 0;
   private commits = 0;
   private hasMoved = false;
@@ -66,15 +67,17 @@ export class SurfaceBatch implements SurfaceTarget {
     return this.cpuBytes + this.atlas.bytes;
   }
 
+  /** The same object until a texture is replaced. The two tables are always replaced together. */
   get textures(): SurfaceTextures {
-    const { tiles, covers, atlas, layerCount } = this;
-    return {
+    const { tiles, covers, atlas, layerCount, knownTextures } = this;
+    if (knownTextures?.tiles === tiles.texture && knownTextures.atlas === atlas.texture) return knownTextures;
+    return (this.knownTextures = {
       tiles: tiles.texture,
       covers: covers.texture,
       atlas: atlas.texture,
       slotsPerSide: atlas.slotsPerSide,
       layerCount,
-    };
+    });
   }
 
   commit(drawnTiles: readonly DrawnTile[], layerCount: number, maxBytes: number): void {
