@@ -5,7 +5,7 @@ import { BoundsLines } from '../debug/bounds-lines';
 import { usesNodeMaterials, type Renderer } from '../gpu/renderer';
 import type { TextureDevice } from '../gpu/texture-device';
 import { createGlslMaterials } from '../materials/glsl-materials';
-import type { CustomMaterial, SurfaceMaterials } from '../materials/surface-materials';
+import type { CustomMaterial, SurfaceMaterials, SurfaceTextures } from '../materials/surface-materials';
 import type { TerrainMaterial } from '../materials/terrain-material';
 import { SurfaceBatch } from './surface-batch';
 
@@ -35,6 +35,7 @@ export class SurfaceMesh extends Mesh {
   private customMaker: TerrainMaterial | null = null;
   private readonly listeners: Pick<SurfaceMeshOptions, 'onNeedsRender' | 'onError'>;
   private boundsLines: BoundsLines | undefined;
+  private boundTextures: SurfaceTextures | undefined;
   private isDisposed = false;
   private readonly anchor = new Vector3();
   private readonly radii: Vector3;
@@ -72,7 +73,8 @@ export class SurfaceMesh extends Mesh {
   /** Call after a commit, which may have replaced the batch's buffers. */
   sync(): void {
     this.geometry = this.batch.geometry;
-    this.materials?.bind(this.batch.textures);
+    const { textures } = this.batch;
+    if (this.materials && textures !== this.boundTextures) this.materials.bind((this.boundTextures = textures));
   }
 
   /** Call before each render. `anchor` is in ECEF. */
