@@ -40,6 +40,7 @@ async function start(): Promise<void> {
   const stay = (): void => globe.removeEventListener('settled', flyIn);
   controls.addEventListener('start', stay);
   element('places', HTMLElement).addEventListener('click', stay);
+  element('sources', HTMLFormElement).addEventListener('submit', stay);
 }
 
 start().catch((error: unknown) => {
