@@ -33,8 +33,8 @@ export class FakeGpu {
         this.writes++;
         squares.set(keyOf(patch), new Uint32Array(pixels.buffer).join('/'));
       },
-      copyTo(other, patches = []) {
-        for (const [key, image] of squares) if (parseInt(key) < other.shape.layers) other.squares.set(key, image);
+      copyTo(other, layerCount, patches) {
+        for (const [key, image] of squares) if (parseInt(key) < layerCount) other.squares.set(key, image);
         for (const { from, to } of patches)
           if (from.mipLevel === 0) other.squares.set(keyOf(to), squares.get(keyOf(from)));
       },

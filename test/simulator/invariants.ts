@@ -54,10 +54,10 @@ export function watchInvariants(simulator, random, { keepsDetail = true } = {}) 
 
   function checkBudgets() {
     const { stats, options, gpu, batch } = simulator;
-    if (stats.bytes > options.memoryBudget) fail('The memory budget is passed.');
+    if (stats.bytes > options.settings.memoryBudget) fail('The memory budget is passed.');
     if (stats.drawn > options.settings.maxTiles) fail('maxTiles is passed.');
     if (stats.triangles > options.settings.maxTriangles) fail('maxTriangles is passed.');
-    if (stats.inFlight > options.maxRequests) fail('maxRequests is passed.');
+    if (stats.inFlight > options.settings.maxRequests) fail('maxRequests is passed.');
     if (gpu.bytes > batch.atlas.bytes + 4) fail('The atlas is larger than it says.');
   }
 

@@ -64,6 +64,20 @@ describe('a view that does not fit', () => {
     expect(new Set(scales).size).toBeGreaterThan(5);
   });
 
+  test('a budget that changes ends as if it had always been so, and a larger one loads nothing twice', async () => {
+    const changing = simulate({}, 8);
+    await changing.settle(VIEW);
+    for (const budget of [4096, 24, 512]) {
+      const { length } = changing.network.requests;
+      changing.streamer.settings.memoryBudget = budget * MIB;
+      await changing.settle(VIEW);
+      if (budget === 4096) expect(changing.network.requests).toHaveLength(length);
+      const fresh = simulate({ memoryBudget: budget * MIB }, 8);
+      await fresh.settle(VIEW);
+      expect(changing.picture()).toEqual(fresh.picture());
+    }
+  });
+
   test('a full cache never freezes detail', async () => {
     const simulator = simulate({ memoryBudget: 48 * MIB }, 16);
     for (let stop = 0; stop < 8; stop++) {

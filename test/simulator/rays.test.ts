@@ -16,7 +16,7 @@ test.each([
   await simulator.settle({ lon: 8, lat: 50, ...pose });
   const meshes = meshesOf(simulator.drawn);
   const indexCap = 8192;
-  const [roomy, tight] = [2 ** 29, 16 * indexCap].map((budget) => new SurfaceRaycaster(WGS84, budget));
+  const [roomy, tight] = [2 ** 29, 16 * indexCap].map((budget) => new SurfaceRaycaster(WGS84, { bytes: budget }));
   const random = seededRandom(1);
   const raycaster = new Raycaster();
   let hits = 0;

@@ -14,10 +14,10 @@ import { preload, type PreloadOptions } from './frame/destination';
 import { FrameDriver } from './frame/frame-driver';
 import { Announcer, type GlobeTilesEventMap } from './globe/announcer';
 import { createDebugView, type DebugView } from './globe/debug-view';
+import { defineLiveSettings } from './globe/live-settings';
 import { localFromEcef, type Origin } from './globe/local-frame';
 import {
   checkImagery,
-  checkNumber,
   checkOptions,
   checkShading,
   checkTerrain,
@@ -43,6 +43,27 @@ export class GlobeTiles extends Group<GlobeTilesEventMap> {
   /** Set to false to steer detail only through `update`, or to freeze it. */
   autoUpdate = true;
   readonly debug: DebugView;
+
+  /** CSS pixels. Lower is sharper, and loads more. */
+  declare maxScreenSpaceError: number;
+  /** A ceiling in bytes on CPU and GPU copies together. A lower one holds from the next frame. */
+  declare memoryBudget: number;
+  /** The most tiles to draw. */
+  declare maxTiles: number;
+  /** The most triangles to draw. */
+  declare maxTriangles: number;
+  /** Seconds for a cross-fade between levels. */
+  declare fadeDuration: number;
+  /** Bytes of new tiles that one frame takes in. */
+  declare uploadBudget: number;
+  /** Loads at once. */
+  declare maxRequests: number;
+  /** Loads at once from one host. */
+  declare maxRequestsPerHost: number;
+  /** Loads where a moving camera will be in half a second. */
+  declare lookAhead: boolean;
+  /** Loads a ring round the view. */
+  declare preloadRing: boolean;
 
   readonly #options: GlobeTilesOptions;
   readonly #localFromEcef: Matrix4;
@@ -78,15 +99,22 @@ export class GlobeTiles extends Group<GlobeTilesEventMap> {
       onError: (error) => this.#announcer.reportError(error),
       onNeedsFrame: () => this.#announcer.askForRender(),
     });
+    defineLiveSettings(this, this.#streamer);
     this.debug = createDebugView(() => this.#streamer.invalidate());
     this.#layerSet = new LayerSet(this, this.#localFromEcef, this.#streamer, this.#announcer);
     this.#driver = new FrameDriver(this, this.#localFromEcef, this.#streamer, this.#announcer, this.#layerSet);
-    this.#raycaster = new SurfaceRaycaster(this.ellipsoid, checked.memoryBudget);
+    this.#raycaster = new SurfaceRaycaster(this.ellipsoid, this.#streamer.budget);
     shareStreamer(this, this.#streamer);
     this.#originMover = new OriginMover(this, this.#localFromEcef, this.#layerSet, this.#driver, this.#announcer);
+    this.#originMover.note(options.origin);
     this.add(this.#driver.hook);
     this.addEventListener('added', this.#start);
     this.addEventListener('removed', this.#pause);
+  }
+
+  /** What is at the group's origin: the option, or what `reanchor` was last given. */
+  get origin(): Readonly<Origin> | undefined {
+    return this.#originMover.origin;
   }
 
   /** Set it to change the ground. The old terrain stays on screen until the new one has loaded the view. */
@@ -107,17 +135,6 @@ export class GlobeTiles extends Group<GlobeTilesEventMap> {
     const entries = checkImagery(imagery);
     if (isSameStack(entries, this.#imagery)) return;
     this.#streamer.setImagery((this.#imagery = entries));
-  }
-
-  /** CSS pixels. Lower is sharper, and loads more. */
-  get maxScreenSpaceError(): number {
-    return this.#streamer.settings.maxScreenSpaceError;
-  }
-
-  set maxScreenSpaceError(pixels: number) {
-    if (pixels === this.maxScreenSpaceError) return;
-    this.#streamer.settings.maxScreenSpaceError = checkNumber('maxScreenSpaceError', pixels);
-    this.#streamer.invalidate();
   }
 
   get shading(): Shading {
@@ -232,15 +249,9 @@ export class GlobeTiles extends Group<GlobeTilesEventMap> {
 
   /** Another globe with the same options and transform, which streams for itself. */
   override clone(recursive = true): this {
-    const { terrain, imagery, maxScreenSpaceError, shading, terrainMaterial } = this;
-    const twin = new GlobeTiles({
-      ...this.#options,
-      terrain,
-      imagery,
-      maxScreenSpaceError,
-      shading,
-      terrainMaterial,
-    }).copy(this, false);
+    const { terrain, imagery, origin, shading, terrainMaterial } = this;
+    const changes = { ...this.#streamer.settings, terrain, imagery, origin, shading, terrainMaterial };
+    const twin = new GlobeTiles({ ...this.#options, ...changes }).copy(this, false);
     twin.#localFromEcef.copy(this.#localFromEcef);
     for (const child of recursive ? this.children : []) if (child !== this.#driver.hook) twin.add(child.clone());
     return twin as this;

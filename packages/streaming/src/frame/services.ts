@@ -7,6 +7,9 @@ import type { SourceContext, SourceTerms } from '../sources/source';
 /** The settings that may change from frame to frame. */
 export interface DetailSettings {
   maxScreenSpaceError: number;
+  memoryBudget: number;
+  maxRequests: number;
+  maxRequestsPerHost: number;
   maxTiles: number;
   maxTriangles: number;
   /** Bytes of new tiles that one frame takes in. */

@@ -21,9 +21,6 @@ export interface StreamerOptions {
   ellipsoid: Ellipsoid;
   terrain: TerrainSource | null;
   imagery: readonly StackEntry[];
-  memoryBudget: number;
-  maxRequests: number;
-  maxRequestsPerHost: number;
   settings: DetailSettings;
   jobSettings: JobSettings;
   clock: Clock;
@@ -61,13 +58,19 @@ export class Streamer implements Services {
   private background: { at: number; cancel: () => void } | undefined;
 
   constructor(private readonly options: StreamerOptions) {
-    const { clock, random, terrain, imagery, maxRequests, maxRequestsPerHost, onError } = options;
+    const { clock, random, terrain, imagery, settings, onError } = options;
     this.clock = clock;
-    this.settings = options.settings;
-    this.budget = new MemoryBudget(options.memoryBudget);
+    this.settings = settings;
+    this.budget = new MemoryBudget(settings);
     this.context = this.contextFor({});
-    const limits = { maxRequests, maxRequestsPerHost, maxTransitBytes: this.budget.transitBytes };
-    this.scheduler = new Scheduler({ clock, random, limits, onError, onChange: (load) => this.noteChange(load) });
+    this.scheduler = new Scheduler({
+      clock,
+      random,
+      limits: settings,
+      budget: this.budget,
+      onError,
+      onChange: (load) => this.noteChange(load),
+    });
     this.atlas = new ImageAtlas(this.budget, this);
     this.planner = new Planner(this.streams, this.budget, this.atlas, this);
     this.stack = new ImageryStack(this.atlas, this);

@@ -10,7 +10,7 @@ export interface SlotMove {
   to: number;
 }
 
-/** The GPU's side of the atlas. `slots` is a multiple of `slotsPerLayer`, which never changes. */
+/** The GPU's side of the atlas. `slots` is a multiple of `slotsPerLayer`, which changes only with the budget. */
 export interface AtlasStorage {
   /** Keeps what the remaining slots hold, except those that others move to. */
   resize(slots: number, slotsPerLayer: number, moves: readonly SlotMove[]): void;
@@ -27,6 +27,7 @@ export class ImageAtlas {
   /** Rises when images change slots. */
   layout = 0;
   private allowed = 0;
+  private slotsPerLayer = 0;
   private freeSlots: number[] = [];
   private storage: AtlasStorage | undefined;
 
@@ -54,7 +55,8 @@ export class ImageAtlas {
 
   /** Call once the plan's images are marked as in use. A view's need is met in one step, not as its images arrive. */
   fit({ needed, allowed, limit }: AtlasRange): void {
-    if (this.capacity > limit) this.shrink(allowed);
+    const isOfAnotherBudget = this.capacity > 0 && this.slotsPerLayer !== this.budget.slotsPerLayer;
+    if (this.capacity > limit || isOfAnotherBudget) this.resize(allowed);
     else if (this.capacity < needed) this.grow(needed);
   }
 
@@ -100,24 +102,24 @@ export class ImageAtlas {
     const capacity = Math.min(this.allowed, wanted > maxSlots / 2 ? maxSlots : wanted);
     const isWorthTheCopy = needed > this.capacity || capacity >= 1.1 * this.capacity;
     if (!this.storage || capacity <= this.capacity || !isWorthTheCopy) return false;
-    this.storage.resize(capacity, slotsPerLayer, []);
-    for (let slot = capacity - 1; slot >= this.capacity; slot--) this.freeSlots.push(slot);
-    this.capacity = capacity;
+    this.resize(capacity);
     return true;
   }
 
-  private shrink(capacity: number): void {
+  private resize(capacity: number): void {
     const { cache } = this;
     const now = this.services.clock.now();
     while (cache.size > capacity) cache.evict(this.leastNeeded() ?? finestOf(cache.entries()), now);
     this.freeSlots = this.freeSlots.filter((slot) => slot < capacity);
+    for (let slot = capacity - 1; slot >= this.capacity; slot--) this.freeSlots.push(slot);
     const moves: SlotMove[] = [];
     for (const image of cache.entries()) {
       if (image.slot >= capacity) moves.push({ from: image.slot, to: (image.slot = this.freeSlots.pop() as number) });
     }
-    this.storage?.resize(capacity, this.budget.slotsPerLayer, moves);
+    this.slotsPerLayer = this.budget.slotsPerLayer;
+    this.storage?.resize(capacity, this.slotsPerLayer, moves);
+    if (capacity < this.capacity) this.layout++;
     this.capacity = capacity;
-    this.layout++;
   }
 }
 

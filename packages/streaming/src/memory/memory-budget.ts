@@ -27,22 +27,31 @@ export interface AtlasRange {
 
 /** One ceiling in bytes, divided afresh for each plan between imagery and everything else. */
 export class MemoryBudget {
-  /** For tiles that are on their way. */
-  readonly transitBytes: number;
-  /** Unused meshes are kept up to here however old they are. */
-  readonly softMark: number;
-  readonly maxSlots: number;
-  /** The atlas has whole layers, each a square of slots. */
-  readonly slotsPerLayer: number;
+  constructor(private readonly settings: { readonly memoryBudget: number }) {}
 
-  constructor(readonly bytes: number) {
-    this.transitBytes = Math.min(MAX_TRANSIT_BYTES, TRANSIT_SHARE * bytes);
-    this.softMark = SOFT_MARK_SHARE * bytes;
-    const affordable = Math.min((ATLAS_SHARE * bytes) / IMAGE_BYTES, MAX_LAYERS * MAX_SLOTS_PER_LAYER);
-    let slotsPerLayer = 4;
-    while (slotsPerLayer * MAX_LAYERS < affordable) slotsPerLayer *= 4;
-    this.slotsPerLayer = slotsPerLayer;
-    this.maxSlots = this.wholeLayers(affordable);
+  get bytes(): number {
+    return this.settings.memoryBudget;
+  }
+
+  /** For tiles that are on their way. */
+  get transitBytes(): number {
+    return Math.min(MAX_TRANSIT_BYTES, TRANSIT_SHARE * this.bytes);
+  }
+
+  /** Unused meshes are kept up to here however old they are. */
+  get softMark(): number {
+    return SOFT_MARK_SHARE * this.bytes;
+  }
+
+  get maxSlots(): number {
+    return this.wholeLayers(this.affordableSlots);
+  }
+
+  /** The atlas has whole layers, each a square of slots. */
+  get slotsPerLayer(): number {
+    let slots = 4;
+    while (slots * MAX_LAYERS < this.affordableSlots) slots *= 4;
+    return slots;
   }
 
   fits(demand: Demand): boolean {
@@ -66,6 +75,10 @@ export class MemoryBudget {
   roomBeside(demand: Demand, slots: number): Demand {
     const images = Math.floor(slots / HEADROOM) - demand.images;
     return { tiles: Infinity, triangles: Infinity, bytes: this.spareBytes(demand, slots), images };
+  }
+
+  private get affordableSlots(): number {
+    return Math.min((ATLAS_SHARE * this.bytes) / IMAGE_BYTES, MAX_LAYERS * MAX_SLOTS_PER_LAYER);
   }
 
   private slotsFor({ images }: Demand): number {

@@ -3,17 +3,12 @@ import type { Clock } from './clock';
 import { Priority, type Load } from './load';
 import { isWorthRetrying, secondsUntilRetry, SHORT_WAIT } from './retry';
 
-export interface SchedulerLimits {
-  maxRequests: number;
-  maxRequestsPerHost: number;
-  /** Bytes being fetched, decoded or waiting for a frame. One load may always proceed. */
-  maxTransitBytes: number;
-}
-
 export interface SchedulerHost {
   clock: Clock;
   random(): number;
-  limits: SchedulerLimits;
+  limits: { readonly maxRequests: number; readonly maxRequestsPerHost: number };
+  /** Caps the bytes being fetched, decoded or waiting for a frame. One load may always proceed. */
+  budget: { readonly transitBytes: number };
   /** A load arrived, or nothing waits for it any more. */
   onChange(load: Load): void;
   onError(error: GlobeTilesError): void;
@@ -164,7 +159,7 @@ export class Scheduler {
   }
 
   private hasRoomFor(load: Load): boolean {
-    const { maxRequests, maxRequestsPerHost, maxTransitBytes } = this.host.limits;
+    const { maxRequests, maxRequestsPerHost } = this.host.limits;
     // Prefetching leaves half of everything free, so that what comes on screen never queues behind it.
     const share = load.priority < Priority.onScreen && !this.waiters.has(load) ? 0.5 : 1;
     if (this.running.size >= share * maxRequests) return false;
@@ -174,7 +169,7 @@ export class Scheduler {
     if (onHost > 0 && onHost >= share * cap) return false;
     // Arrivals wait for a frame. A query must not, and nor must one host wait for a slow one's bytes.
     if (onHost === 0 && (this.waiters.has(load) || this.arrivals.size === 0)) return true;
-    return this.transitBytes + load.expectedBytes <= share * maxTransitBytes;
+    return this.transitBytes + load.expectedBytes <= share * this.host.budget.transitBytes;
   }
 
   private start(load: Load): void {

@@ -36,6 +36,10 @@ export function ecefFromOrigin(ellipsoid: Ellipsoid, origin: Origin, name = 'ori
   return levelAxesAt({ lon, lat }).setPosition(position.x, position.y, position.z);
 }
 
+export function copyOfOrigin(origin: Origin): Origin {
+  return isEcefFrame(origin) ? { position: { ...origin.position }, up: { ...origin.up } } : { ...origin };
+}
+
 export function checkPlace(place: Place, name: string): void {
   const { lon, lat, height = 0 } = Object(place) as Place;
   if ([lon, lat, height].every(Number.isFinite) && Math.abs(lat) <= 90) return;

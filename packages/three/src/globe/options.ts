@@ -82,6 +82,19 @@ export interface OfflineCacheOptions {
 
 const MAX_IMAGERY_LAYERS = 32;
 
+const DEFAULT_SETTINGS: DetailSettings = {
+  maxScreenSpaceError: 2,
+  memoryBudget: DEFAULT_MEMORY_BUDGET,
+  maxTiles: 2048,
+  maxTriangles: Infinity,
+  fadeDuration: 0.15,
+  uploadBudget: 4 * 2 ** 20,
+  maxRequests: 64,
+  maxRequestsPerHost: 32,
+  lookAhead: true,
+  preloadRing: false,
+};
+
 /** The least and most of each number. */
 const RANGES = {
   maxScreenSpaceError: [0.01, Infinity],
@@ -104,9 +117,6 @@ export interface CheckedOptions {
   ellipsoid: Ellipsoid;
   terrain: TerrainSource | null;
   imagery: readonly Required<ImageryEntry>[];
-  memoryBudget: number;
-  maxRequests: number;
-  maxRequestsPerHost: number;
   settings: DetailSettings;
   jobSettings: { limits: InputLimits; offline?: OfflineSettings };
 }
@@ -118,25 +128,16 @@ export function checkOptions(options: GlobeTilesOptions): CheckedOptions {
     Math.hypot(ellipsoid.equatorialRadius - WGS84.equatorialRadius, ellipsoid.polarRadius - WGS84.polarRadius) < 1;
   const { terrain = isEarth ? earthTerrain() : smoothTerrain(), imagery = isEarth ? earthImagery() : null } = options;
 
-  const option = (name: keyof typeof RANGES & keyof GlobeTilesOptions, fallback: number): number =>
-    checkNumber(name, options[name] ?? fallback);
+  const settings = { ...DEFAULT_SETTINGS };
+  for (const name of Object.keys(settings) as (keyof DetailSettings)[]) {
+    Object.assign(settings, { [name]: checkSetting(name, options[name]) });
+  }
   const limit = (name: keyof InputLimits): number => checkNumber(name, limits[name] ?? DEFAULT_INPUT_LIMITS[name]);
   return {
     ellipsoid,
     terrain: checkTerrain(terrain),
     imagery: checkImagery(imagery),
-    memoryBudget: option('memoryBudget', DEFAULT_MEMORY_BUDGET),
-    maxRequests: option('maxRequests', 64),
-    maxRequestsPerHost: option('maxRequestsPerHost', 32),
-    settings: {
-      maxScreenSpaceError: option('maxScreenSpaceError', 2),
-      maxTiles: option('maxTiles', 2048),
-      maxTriangles: option('maxTriangles', Infinity),
-      fadeDuration: option('fadeDuration', 0.15),
-      uploadBudget: option('uploadBudget', 4 * 2 ** 20),
-      lookAhead: options.lookAhead ?? true,
-      preloadRing: options.preloadRing ?? false,
-    },
+    settings,
     jobSettings: {
       offline: offlineSettings(options.offlineCache),
       limits: {
@@ -146,6 +147,13 @@ export function checkOptions(options: GlobeTilesOptions): CheckedOptions {
       },
     },
   };
+}
+
+/** No value gives the default. */
+export function checkSetting(name: keyof DetailSettings, given: number | boolean | undefined): number | boolean {
+  const value = given ?? DEFAULT_SETTINGS[name];
+  if (name in RANGES) return checkNumber(name as keyof typeof RANGES, value as number);
+  return typeof value === 'boolean' ? value : refuse(name, 'true or false', value);
 }
 
 export function checkTerrain(terrain: TerrainSource | null): TerrainSource | null {

@@ -22,8 +22,8 @@ export interface ArrayTexture {
   readonly handle: object;
   readonly shape: ArrayShape;
   write(patch: SquarePatch, pixels: Uint8Array<ArrayBuffer>, byteOffset: number): void;
-  /** Copies the layers that both have, and then some squares to other places. */
-  copyTo(other: ArrayTexture, moves: readonly { from: SquarePatch; to: SquarePatch }[]): void;
+  /** Copies the first layers, and then some squares to other places. */
+  copyTo(other: ArrayTexture, layerCount: number, moves: readonly { from: SquarePatch; to: SquarePatch }[]): void;
   destroy(): void;
 }
 

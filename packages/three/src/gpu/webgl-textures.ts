@@ -53,7 +53,7 @@ export function webglTextures(gl: WebGL2RenderingContext, anisotropy: number): T
             ),
           );
         },
-        copyTo(other, moves) {
+        copyTo(other, layerCount, moves) {
           const bound = gl.getParameter(gl.READ_FRAMEBUFFER_BINDING) as WebGLFramebuffer | null;
           const reader = gl.createFramebuffer();
           gl.bindFramebuffer(READ_FRAMEBUFFER, reader);
@@ -62,7 +62,7 @@ export function webglTextures(gl: WebGL2RenderingContext, anisotropy: number): T
             gl.copyTexSubImage3D(TEXTURE_2D_ARRAY, mipLevel, x, y, layer, from.x, from.y, from.size, from.size);
           }
           withTexture(other.handle, () => {
-            for (let layer = 0; layer < Math.min(layers, other.shape.layers); layer++) {
+            for (let layer = 0; layer < layerCount; layer++) {
               for (let mipLevel = 0; mipLevel < mipLevels; mipLevel++) {
                 const whole = { layer, mipLevel, x: 0, y: 0, size: size >> mipLevel };
                 copy(whole, whole);

@@ -33,10 +33,10 @@ export function webgpuTextures(device: Device): TextureDevice {
           const data = pixels.subarray(offset, offset + 4 * side * side);
           device.queue.writeTexture(cornerOf(texture, patch), data, { bytesPerRow: 4 * side }, [side, side]);
         },
-        copyTo(other, moves) {
+        copyTo(other, layerCount, moves) {
           const encoder = device.createCommandEncoder();
-          for (let mipLevel = 0; mipLevel < mipLevels; mipLevel++) {
-            const extent = [size >> mipLevel, size >> mipLevel, Math.min(layers, other.shape.layers)];
+          for (let mipLevel = 0; mipLevel < mipLevels && layerCount > 0; mipLevel++) {
+            const extent = [size >> mipLevel, size >> mipLevel, layerCount];
             encoder.copyTextureToTexture({ texture, mipLevel }, { texture: other.handle, mipLevel }, extent);
           }
           for (const { from, to } of moves) {

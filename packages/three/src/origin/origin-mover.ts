@@ -2,7 +2,7 @@ import { GlobeTilesError, type Ellipsoid } from '@globe-tiles/core';
 import { Matrix4, Vector3, type Object3D } from 'three';
 import type { FrameDriver } from '../frame/frame-driver';
 import type { Announcer, GlobeTilesEventMap } from '../globe/announcer';
-import { ecefFromOrigin, localFromEcef, type Origin } from '../globe/local-frame';
+import { copyOfOrigin, ecefFromOrigin, localFromEcef, type Origin } from '../globe/local-frame';
 import type { LayerSet } from '../layers/layer-set';
 
 export interface ReanchorOptions {
@@ -12,6 +12,7 @@ export interface ReanchorOptions {
 
 /** Moves a globe's local frame. Tiles are kept in ECEF, so only matrices change. */
 export class OriginMover {
+  origin: Origin | undefined;
   private isAnnouncing = false;
 
   constructor(
@@ -22,6 +23,11 @@ export class OriginMover {
     private readonly driver: FrameDriver,
     private readonly announcer: Announcer,
   ) {}
+
+  /** Keeps a copy, since the application may reuse its object. */
+  note(origin: Origin | undefined): void {
+    this.origin = origin && copyOfOrigin(origin);
+  }
 
   moveTo(origin: Origin, { reorient = false }: ReanchorOptions): void {
     const { globe, frame, layers } = this;
@@ -36,6 +42,7 @@ export class OriginMover {
     // A layer that was moved since the last frame was moved along the old axes.
     layers.refresh();
     frame.copy(next);
+    this.note(origin);
     globe.updateWorldMatrix(true, false);
     this.driver.noteReanchor(newFromOld);
     layers.noteReanchor();

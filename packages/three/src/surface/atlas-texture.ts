@@ -37,13 +37,18 @@ export class AtlasTexture implements AtlasStorage {
   }
 
   resize(slots: number, slotsPerLayer: number, moves: readonly SlotMove[]): void {
+    const oldSide = this.slotsPerSide;
     this.slotsPerSide = Math.sqrt(slotsPerLayer);
     const shape = { size: this.slotsPerSide * IMAGE_SIZE, layers: slots / slotsPerLayer, mipLevels: MIP_LEVELS };
     const next = this.device.createArray(slots > 0 ? shape : EMPTY);
-    const patches = moves.flatMap(({ from, to }) =>
-      MIPS.map((mipLevel) => ({ from: this.patchOf(from, mipLevel), to: this.patchOf(to, mipLevel) })),
+    // Layers of another size cannot be copied whole.
+    const kept = Math.min(slots, this.slots);
+    const singly = oldSide === this.slotsPerSide ? 0 : kept;
+    const patches = [...Array.from({ length: singly }, (_, slot) => ({ from: slot, to: slot })), ...moves].flatMap(
+      ({ from, to }) =>
+        MIPS.map((mip) => ({ from: patchOf(from, mip, oldSide), to: patchOf(to, mip, this.slotsPerSide) })),
     );
-    if (this.slots > 0 && slots > 0) this.array.copyTo(next, patches);
+    if (kept > 0) this.array.copyTo(next, (kept - singly) / slotsPerLayer, patches);
     this.dispose();
     this.slots = slots;
     this.array = next;
@@ -51,7 +56,8 @@ export class AtlasTexture implements AtlasStorage {
   }
 
   write(slot: number, pixels: ImagePixels): void {
-    for (const mipLevel of MIPS) this.array.write(this.patchOf(slot, mipLevel), pixels, mipOffset(mipLevel));
+    for (const mipLevel of MIPS)
+      this.array.write(patchOf(slot, mipLevel, this.slotsPerSide), pixels, mipOffset(mipLevel));
   }
 
   dispose(): void {
@@ -59,14 +65,13 @@ export class AtlasTexture implements AtlasStorage {
     this.array.destroy();
     this.slots = 0;
   }
+}
 
-  private patchOf(slot: number, mipLevel: number): SquarePatch {
-    const { slotsPerSide } = this;
-    const size = IMAGE_SIZE >> mipLevel;
-    const line = Math.floor(slot / slotsPerSide);
-    const layer = Math.floor(line / slotsPerSide);
-    return { layer, mipLevel, x: (slot % slotsPerSide) * size, y: (line % slotsPerSide) * size, size };
-  }
+function patchOf(slot: number, mipLevel: number, slotsPerSide: number): SquarePatch {
+  const size = IMAGE_SIZE >> mipLevel;
+  const line = Math.floor(slot / slotsPerSide);
+  const layer = Math.floor(line / slotsPerSide);
+  return { layer, mipLevel, x: (slot % slotsPerSide) * size, y: (line % slotsPerSide) * size, size };
 }
 
 function wrap({ handle, shape }: ArrayTexture): ExternalTexture {

@@ -34,7 +34,7 @@ export class SurfaceRaycaster {
 
   constructor(
     private readonly ellipsoid: Ellipsoid,
-    private readonly memoryBudget: number,
+    private readonly budget: { readonly bytes: number },
   ) {}
 
   /** The hit's distance is in world units. */
@@ -64,7 +64,7 @@ export class SurfaceRaycaster {
     const known = this.indices.get(placed.mesh);
     if (known) return known;
     const index = new TriangleIndex(placed.mesh, localSurface(placed));
-    if (this.indexBytes + index.bytes > INDEX_SHARE * this.memoryBudget) this.clear();
+    if (this.indexBytes + index.bytes > INDEX_SHARE * this.budget.bytes) this.clear();
     this.indices.set(placed.mesh, index);
     this.indexBytes += index.bytes;
     return index;
