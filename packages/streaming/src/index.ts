@@ -26,3 +26,4 @@ export type {
 export { xyzImagery, type XyzImageryOptions } from './sources/xyz-imagery';
 export type { TilesetLocation, TilesetSource } from './sources/tileset-source';
 export type { Ground } from './terrain/heights';
+export type { ManifestSource } from './manifest/manifest-source';

@@ -111,6 +111,7 @@ export type { GlobeTilesOptions, Imagery, ImageryEntry, OfflineCacheOptions, Sha
 export type { Cargo } from './origin/carry';
 export { FloatingOrigin, type FloatingOriginOptions } from './origin/floating-origin';
 export type { ReanchorOptions } from './origin/origin-mover';
+export * from './manifest/index';
 export * from './physics/index';
 export * from './queries/index';
 export * from './tileset/index';
