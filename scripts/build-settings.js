@@ -38,7 +38,7 @@ export function workerSourceDefine() {
   return define;
 }
 
-export const INLINE = /\?url&inline$/;
+const INLINE = /\?url&inline$/;
 
 /** Does as Vite does with this query, so that the Draco and KTX2 decoders ship inside the package's own modules. */
 export const inlineFiles = {
@@ -51,7 +51,3 @@ export const inlineFiles = {
     }));
   },
 };
-
-export function packageBuild(options) {
-  return { format: 'esm', target: 'es2022', platform: 'browser', dts: true, sourcemap: true, clean: true, ...options };
-}

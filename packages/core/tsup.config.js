@@ -1,3 +1,0 @@
-import { packageBuild } from '../../scripts/build-settings.js';
-
-export default packageBuild({ entry: ['src/index.ts', 'src/internal.ts'] });
