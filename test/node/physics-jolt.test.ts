@@ -2,7 +2,7 @@
 import { setImmediate as nextTask } from 'node:timers/promises';
 import { Object3D, Vector3 } from 'three';
 import { expect, onTestFinished, test } from 'vitest';
-import { BallGame } from '../../examples/explorer/demos/physics/ball-game';
+import { BallGame } from '../../examples/stories/physics/ball-game';
 import { openRockies } from '../support/rockies-globe';
 
 const START = { lon: -105.4856, lat: 37.576, height: 4330 };

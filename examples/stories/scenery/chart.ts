@@ -8,6 +8,6 @@ export function drawChart(element: HTMLElement, profile: readonly ProfilePoint[]
   const outline = profile.map(
     ({ distance, height }) => `${(100 * distance) / length}% ${(100 * (high - height)) / (high - low)}%`,
   );
-  element.style.cssText = 'height: 15vh; margin: 8px 0; background: linear-gradient(#fff, #ff3010)';
+  element.style.cssText = 'height: min(15vh, 70px); margin: 8px 0; background: linear-gradient(#fff, #ff3010)';
   element.style.clipPath = `polygon(0 100%, ${outline.join()}, 100% 100%)`;
 }

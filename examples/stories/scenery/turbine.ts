@@ -14,5 +14,7 @@ export function createTurbine(turn: number): Group {
     blades.setMatrixAt(index, new Matrix4().makeRotationZ(turn + (index * 2 * Math.PI) / 3));
   }
   blades.position.set(0, HUB_HEIGHT, -5);
-  return new Group().add(new Mesh(tower, paint), new Mesh(nacelle, paint), blades);
+  const parts = [new Mesh(tower, paint), new Mesh(nacelle, paint), blades];
+  for (const part of parts) part.castShadow = true;
+  return new Group().add(...parts);
 }
