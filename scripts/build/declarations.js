@@ -14,7 +14,7 @@ const dropGlobals = () => (file) =>
 
 /** Writes a `.d.ts` beside each built module. One program serves all packages, and leaves checking to `typecheck`. */
 export function writeDeclarations() {
-  const options = compilerOptions({ declaration: true, emitDeclarationOnly: true, noCheck: true });
+  const options = compilerOptions({ declaration: true, emitDeclarationOnly: true, noCheck: true, stripInternal: true });
   const program = ts.createProgram(
     entryPoints.map(({ source }) => source),
     options,
