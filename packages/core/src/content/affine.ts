@@ -62,3 +62,17 @@ export function composeAffine(
   }
   target[at + 15] = 1;
 }
+
+/** What turns normals: the inverse transpose, up to a positive factor. Then whether the matrix is a mirror. */
+export function normalMatrix(matrix: Numbers): { normals: number[]; isMirror: boolean } {
+  const cofactors = translationMatrix([0, 0, 0]);
+  for (let column = 0; column < 3; column++) {
+    const [a, b] = [4 * ((column + 1) % 3), 4 * ((column + 2) % 3)];
+    for (let row = 0; row < 3; row++) {
+      const [i, j] = [(row + 1) % 3, (row + 2) % 3];
+      cofactors[4 * column + row] = matrix[a + i] * matrix[b + j] - matrix[a + j] * matrix[b + i];
+    }
+  }
+  const isMirror = matrix[0] * cofactors[0] + matrix[1] * cofactors[1] + matrix[2] * cofactors[2] < 0;
+  return { normals: isMirror ? cofactors.map((value) => -value) : cofactors, isMirror };
+}

@@ -69,6 +69,8 @@ export interface ModelTexture {
   /** The file's bytes, or its URI relative to the tile. */
   image: Uint8Array | string;
   sampler: Json;
+  /** Another URI to try, if there is no file at the first. */
+  fallback?: string;
 }
 
 export interface Primitive {

@@ -4,7 +4,7 @@ import type { GltfFile } from './gltf-file';
 
 export const GLTF_FLOAT = 5126;
 
-const ARRAY_TYPES: Readonly<Record<string, ArrayType>> = {
+export const ARRAY_TYPES: Readonly<Record<string, ArrayType>> = {
   5120: Int8Array,
   5121: Uint8Array,
   5122: Int16Array,

@@ -5,7 +5,7 @@ import { accessorShape, GLTF_FLOAT, readAccessor, readFloats, type Accessor } fr
 import type { GltfFile } from './gltf-file';
 import { positionBounds } from './point-cloud';
 
-const DRACO = 'KHR_draco_mesh_compression';
+export const DRACO = 'KHR_draco_mesh_compression';
 export const TRIANGLES = 4;
 /** The attributes that are drawn, and the numbers that each may have for a vertex. */
 const DRAWN_SIZES: Readonly<Record<string, number[]>> = {

@@ -3,6 +3,7 @@ export type { Allowance } from './checks';
 export { METADATA_ARRAY_TYPES, numericValue, type ClassProperty } from './class-property';
 export type { NumberArray } from './components';
 export { decodeContent, type ContentSetting } from './decode-content';
+export { decodePayload } from './decode-payload';
 export type * from './decoded-content';
 export { Decoding, type Codecs, type DracoArrays, type DracoNeed, type Need, type Supplies } from './decoding';
 export type { Pixels } from './png';

@@ -9,6 +9,8 @@ export interface ContentInput {
   upAxis: ContentSetting['upAxis'];
   ecefFromTile: number[];
   radii: Radii;
+  /** For payloads: the side of the cube within which meshes are batched. */
+  batchCell?: number;
 }
 
 /** Images are decoded by the caller, which shares them between tiles, so it is told their limit. */

@@ -1,3 +1,4 @@
 export { buffersIn } from '../workers/messages';
-export { contentJob } from './content-job';
+export { contentJob, type ContentInput } from './content-job';
 export { checkImageSize, decodeBitmap } from './decode-bitmap';
+export { payloadJob } from './payload-job';

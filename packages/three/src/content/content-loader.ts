@@ -1,12 +1,19 @@
 import { errorAt, GlobeTilesError, type DecodedContent, type Need, type Supplies } from '@globe-tiles/core/internal';
-import { contentJob } from '@globe-tiles/streaming/internal';
+import { contentJob, type ContentInput } from '@globe-tiles/streaming/internal';
 import { cloudPart, modelParts } from './build-parts';
 import { Decoders } from './decoders';
 import { LoadedContent } from './loaded-content';
 import { Owner, SharedCache } from './shared-cache';
+import { TILE_TEXTURING } from './textures';
 import type { ContentFile, ContentHost, TileContent } from './tile-content';
-import type { TileResources } from './tile-resources';
+import type { Texturing, TileResources } from './tile-resources';
 import { loadNodesFor } from './variants';
+
+/** What sets one kind of content apart from another. */
+export interface ContentKind {
+  job: typeof contentJob;
+  texturing: Texturing;
+}
 
 /** One for each layer. It shares files, images and materials between tiles. */
 export class ContentLoader {
@@ -16,7 +23,10 @@ export class ContentLoader {
   private readonly owners = new Set<Owner>();
   private isDisposed = false;
 
-  constructor(private readonly host: ContentHost) {
+  constructor(
+    private readonly host: ContentHost,
+    private readonly kind: ContentKind = { job: contentJob, texturing: TILE_TEXTURING },
+  ) {
     this.decoders = new Decoders(() => host.renderer());
   }
 
@@ -70,6 +80,7 @@ export class ContentLoader {
       shared: this.shared,
       local: new SharedCache(),
       decoders: this.decoders,
+      texturing: this.kind.texturing,
       maxImageBytes,
       resolveUrl: (uri) => file.resolveUrl(uri),
       fetch: (url, signal) => this.fetch(url, signal),
@@ -85,18 +96,19 @@ export class ContentLoader {
   /** Each round gets what the last one asked for: a model, then its buffers, then its schema. */
   private async decode(file: ContentFile, owner: Owner): Promise<DecodedContent & { maxImageBytes: number }> {
     const { equatorialRadius, polarRadius } = this.host.ellipsoid;
-    const { bytes, upAxis, ecefFromTile } = file;
+    const { bytes, upAxis, ecefFromTile, batchCell } = file;
     const supplies: Supplies = new Map();
-    const input = {
+    const input: ContentInput = {
       bytes,
       supplies,
       upAxis,
+      batchCell,
       ecefFromTile: ecefFromTile.toArray(),
       radii: { equatorialRadius, polarRadius },
     };
     for (;;) {
       owner.signal.throwIfAborted();
-      const result = await this.host.context.runModule(contentJob, input, owner.signal);
+      const result = await this.host.context.runModule(this.kind.job, input, owner.signal);
       if (!('needs' in result)) return result;
       await Promise.all(result.needs.map(async (need) => supplies.set(need.key, await this.supply(need, file, owner))));
     }

@@ -47,13 +47,13 @@ export class Decoders {
   }
 
   async decodeDraco({ draco, ids, types }: DracoNeed, signal: AbortSignal): Promise<DracoArrays> {
-    const { attributes } = await this.withDraco(signal, (loader) => {
+    const { attributes, index } = await this.withDraco(signal, (loader) => {
       return new Promise<BufferGeometry>((resolve, reject) =>
         (loader as unknown as DracoFileDecoder).decodeDracoFile(draco.buffer, resolve, ids, types, undefined, reject),
       );
     });
     return Object.fromEntries(
-      Object.entries(attributes).map(([name, values]) => [name, unpadded(values)]),
+      Object.entries({ ...attributes, ...(index && { index }) }).map(([name, values]) => [name, unpadded(values)]),
     ) as DracoArrays;
   }
 

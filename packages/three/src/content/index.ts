@@ -1,2 +1,10 @@
 export { ContentLoader } from './content-loader';
-export type { ContentFile, ContentHost, Feature, FeatureLook, FeatureStyle, TileContent } from './tile-content';
+export type {
+  ContentFile,
+  ContentHost,
+  ContentPiece,
+  Feature,
+  FeatureLook,
+  FeatureStyle,
+  TileContent,
+} from './tile-content';

@@ -1,10 +1,11 @@
 import { OBJECT_BYTES } from '@globe-tiles/core/internal';
-import { buffersIn } from '@globe-tiles/streaming/internal';
-import { Group, Texture, Vector2, type Color, type Intersection } from 'three';
+import { Group, Vector2, type Color, type Intersection, type Texture } from 'three';
 import type { Renderer } from '../gpu/renderer';
 import { Palette } from './palette';
 import type { Part } from './part';
+import { piecesOf, sizeOf, uploadTextures, type Piece } from './piece';
 import type { Owner, SharedCache } from './shared-cache';
+import { imageOf, texturesOf, type TileImage } from './textures';
 import type { Feature, FeatureStyle, TileContent } from './tile-content';
 import { fadingVariant, selfLitVariant, tintedVariant, type TileMaterial } from './variants';
 
@@ -12,9 +13,10 @@ export class LoadedContent implements TileContent {
   readonly object = new Group();
   readonly triangles: number;
   readonly points: number;
+  pieces: Piece[];
 
   private readonly cpuArrayBytes: number;
-  private readonly gpuArrayBytes: number;
+  private readonly images: TileImage[];
   private styleBytes = 0;
   private isStyled = false;
   private isLit = true;
@@ -38,9 +40,10 @@ export class LoadedContent implements TileContent {
       parts.reduce((sum, part) => sum + (part.shape.corners === corners ? part.drawnCount : 0), 0);
     this.triangles = count(3);
     this.points = count(1);
-    const instanceBytes = parts.reduce((sum, part) => sum + part.instanceBytes, 0);
+    this.pieces = piecesOf(parts);
     this.cpuArrayBytes = sizeOf(parts.map((part) => part.cpuArrays)) + this.object.children.length * OBJECT_BYTES;
-    this.gpuArrayBytes = sizeOf(parts.map((part) => part.gpuArrays)) + instanceBytes;
+    this.images = [...new Set(this.textures.flatMap((texture) => imageOf(texture) ?? []))];
+    void this.shedTextures(false);
     owner.onRelease(() => this.free());
   }
 
@@ -50,6 +53,14 @@ export class LoadedContent implements TileContent {
 
   get gpuBytes(): number {
     return this.gpuArrayBytes + this.styleBytes + this.local.gpuBytes;
+  }
+
+  get sheddableBytes(): number {
+    return this.images.reduce((sum, { detail }) => sum + (detail?.sheddableBytes ?? 0), 0);
+  }
+
+  async shedTextures(isShed: boolean): Promise<void> {
+    await Promise.all(this.images.flatMap(({ detail }) => detail?.ask(this.owner, isShed) ?? []));
   }
 
   setStyle(style: FeatureStyle | undefined): void {
@@ -99,9 +110,7 @@ export class LoadedContent implements TileContent {
   }
 
   upload(renderer: Renderer): void {
-    for (const material of new Set(this.parts.map((part) => part.material))) {
-      for (const value of Object.values(material)) if (value instanceof Texture) renderer.initTexture(value as Texture);
-    }
+    uploadTextures(this.textures, renderer);
   }
 
   featureAt(hit: Intersection): Feature | undefined {
@@ -112,6 +121,16 @@ export class LoadedContent implements TileContent {
 
   dispose(): void {
     this.owner.release();
+  }
+
+  private get gpuArrayBytes(): number {
+    let bytes = 0;
+    for (const piece of this.pieces) if (piece.isShown) bytes += piece.gpuBytes;
+    return bytes;
+  }
+
+  private get textures(): Texture[] {
+    return texturesOf(this.parts.map((part) => part.material));
   }
 
   private get isFading(): boolean {
@@ -145,6 +164,8 @@ export class LoadedContent implements TileContent {
     this.freeOwnMaterials();
     this.object.removeFromParent().clear();
     this.parts = [];
+    this.pieces = [];
+    this.images.length = 0;
   }
 }
 
@@ -156,8 +177,4 @@ function variantIn(
   const variant = variants.get(source) ?? create(source);
   variants.set(source, variant);
   return variant;
-}
-
-function sizeOf(arrays: unknown): number {
-  return [...buffersIn(arrays)].reduce((sum, { byteLength }) => sum + byteLength, 0);
 }

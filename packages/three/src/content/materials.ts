@@ -40,11 +40,12 @@ export function takeMaterial(
     const material = adopt(sample.material as Material, cache, owner);
     // On points, a map would be spread over each point and not over the cloud.
     if (material instanceof PointsMaterial) Object.assign(material, { map: null, size: DEFAULT_POINT_SIZE });
+    const take = (slot: Texture): Promise<Texture | null> =>
+      takeTexture(model.textures[Number(slot.name)], slot, owner, tile);
     const slots = Object.entries(material).filter((entry): entry is [string, Texture] => entry[1] instanceof Texture);
-    await Promise.all(
-      slots.map(async ([name, slot]) => {
-        Object.assign(material, { [name]: await takeTexture(model.textures[Number(slot.name)], slot, owner, tile) });
-      }),
+    await Promise.all(slots.map(async ([name, slot]) => Object.assign(material, { [name]: await take(slot) })));
+    await tile.texturing.finishMaterial?.(material, model.gltf.materials[json.material], (index) =>
+      take(textureSlot(index)),
     );
     return material;
   });

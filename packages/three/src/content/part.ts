@@ -1,5 +1,6 @@
 import type { Features, Instances, Placement } from '@globe-tiles/core/internal';
 import {
+  Box3,
   InstancedBufferAttribute,
   InstancedMesh,
   LineSegments,
@@ -60,6 +61,17 @@ export class Part {
     const { geometry, corners } = this.shape;
     const each = Math.floor((geometry.index ?? geometry.attributes.position).count / corners);
     return this.copies.reduce((sum, { instances }) => sum + each * (instances ? instances.matrices.length / 16 : 1), 0);
+  }
+
+  /** In the tile's frame. */
+  get bounds(): Box3 {
+    const bounds = new Box3();
+    for (const { object, instances } of this.copies) {
+      if (instances) (object as InstancedMesh).computeBoundingBox();
+      const own = (instances ? (object as InstancedMesh) : this.shape.geometry).boundingBox as Box3;
+      bounds.union(own.clone().applyMatrix4(object.matrix));
+    }
+    return bounds;
   }
 
   get gpuArrays(): unknown[] {

@@ -9,15 +9,19 @@ import {
   NearestFilter,
   NearestMipmapLinearFilter,
   NearestMipmapNearestFilter,
+  NoColorSpace,
+  RedFormat,
   RepeatWrapping,
   Texture,
+  UnsignedByteType,
   type CompressedTexture,
+  type Material,
   type MinificationTextureFilter,
   type Wrapping,
 } from 'three';
 import { isKtx2 } from './decoders';
-import type { Owner, SharedCache } from './shared-cache';
-import type { TileResources } from './tile-resources';
+import type { Owner } from './shared-cache';
+import type { Texturing, TileResources } from './tile-resources';
 
 const FILTERS = new Map<unknown, MinificationTextureFilter>([
   [9728, NearestFilter],
@@ -47,19 +51,55 @@ export function imageKey({ image }: ModelTexture, tile: TileResources): string |
   return embeddedIds.get(image) as number;
 }
 
+/** A decoded image. The textures that materials use are copies of `texture`, and share its source. */
+export interface TileImage {
+  texture: Texture;
+  /** Only where it can be shed. It then counts the bytes of the image and of its textures. */
+  detail?: {
+    readonly sheddableBytes: number;
+    add(texture: Texture, owner: Owner): void;
+    /** What `user` asks for holds until it asks again or is released. */
+    ask(user: Owner, isShed: boolean): Promise<void>;
+  };
+  /** Of a normal map: X is in its colour and Y in its alpha. */
+  hasTwoComponents?: boolean;
+  isPremultiplied?: boolean;
+}
+
+const images = new WeakMap<Texture, TileImage>();
+
+export function imageOf(texture: Texture | null): TileImage | undefined {
+  return texture ? images.get(texture) : undefined;
+}
+
+export function texturesOf(materials: Material[]): Texture[] {
+  const values = [...new Set(materials)].flatMap((material) => Object.values(material) as unknown[]);
+  return [...new Set(values.filter((value): value is Texture => value instanceof Texture))];
+}
+
 /** The texture that a material's slot asks for. `slot` has no image, but tells the colour space and coordinates. */
-export function takeTexture(wanted: ModelTexture, slot: Texture, user: Owner, tile: TileResources): Promise<Texture> {
-  const image = imageKey(wanted, tile);
-  const cache = typeof image === 'string' ? tile.shared : tile.local;
+export function takeTexture(
+  wanted: ModelTexture,
+  slot: Texture,
+  user: Owner,
+  tile: TileResources,
+): Promise<Texture | null> {
+  const name = imageKey(wanted, tile);
+  const address = typeof name === 'string' ? name : undefined;
+  const cache = address === undefined ? tile.local : tile.shared;
   if (slot.matrixAutoUpdate) slot.updateMatrix();
-  const key = JSON.stringify([image, wanted.sampler, slot.colorSpace, slot.channel, slot.matrix.elements]);
+  const key = JSON.stringify([name, wanted.sampler, slot.colorSpace, slot.channel, slot.matrix.elements]);
   return cache.take(`texture ${key}`, user, async (owner) => {
-    const decoded = await cache.take(`image ${image}`, owner, (imageOwner) =>
-      loadImage(typeof image === 'string' ? image : wanted.image, cache, imageOwner, tile),
+    const image = await cache.take(`image ${name}`, owner, (imageOwner) =>
+      tile.texturing.loadImage(wanted, address, cache, imageOwner, tile),
     );
-    const texture = owner.own(decoded.clone());
+    if (!image) return null;
+    const texture = owner.own(image.texture.clone());
+    images.set(texture, image);
     setSampler(texture, wanted.sampler);
-    texture.colorSpace = slot.colorSpace;
+    // Floats and single channels have no sRGB form.
+    if (texture.type === UnsignedByteType && texture.format !== RedFormat) texture.colorSpace = slot.colorSpace;
+    else texture.colorSpace = NoColorSpace;
     texture.channel = slot.channel;
     texture.offset.copy(slot.offset);
     texture.repeat.copy(slot.repeat);
@@ -68,40 +108,44 @@ export function takeTexture(wanted: ModelTexture, slot: Texture, user: Owner, ti
     const wantsMips = texture.minFilter !== NearestFilter && texture.minFilter !== LinearFilter;
     texture.generateMipmaps = wantsMips && texture.mipmaps.length === 0;
     if (wantsMips && texture.mipmaps.length === 1) texture.minFilter = LinearFilter;
-    cache.count(Math.ceil(imageBytes(texture) * (texture.generateMipmaps ? 4 / 3 : 1)), owner, 'gpu');
+    if (image.detail) image.detail.add(texture, owner);
+    else cache.count(gpuBytesOf(texture), owner, 'gpu');
     return texture;
   });
 }
 
-async function loadImage(
-  image: string | Uint8Array,
-  cache: SharedCache,
-  owner: Owner,
-  tile: TileResources,
-): Promise<Texture> {
-  const { signal } = owner;
-  const isExternal = typeof image === 'string';
-  try {
-    const bytes = isExternal ? await tile.fetch(image, signal) : image;
-    signal.throwIfAborted();
-    const texture = isKtx2(bytes)
-      ? await tile.decoders.decodeKtx2(bytes, tile.maxImageBytes, signal)
-      : textureOf(await decodeBitmap(bytes, tile.maxImageBytes), owner);
-    // The decoded image stays in memory, since a lost context is filled from it again.
-    cache.count(imageBytes(texture), owner);
-    return texture;
-  } catch (thrown) {
-    signal.throwIfAborted();
-    throw errorAt(isExternal ? image : undefined, thrown);
-  }
+/** As in 3D Tiles: an image that fails takes its tile with it, and an ancestor stands in. */
+export const TILE_TEXTURING: Texturing = {
+  async loadImage({ image }, address, cache, owner, tile) {
+    try {
+      const bytes = address === undefined ? (image as Uint8Array) : await tile.fetch(address, owner.signal);
+      const texture = await decodeImage(bytes, tile, owner.signal);
+      owner.onRelease(() => closeImage(texture));
+      // The decoded image stays in memory, since a lost context is filled from it again.
+      cache.count(imageBytes(texture), owner);
+      return { texture };
+    } catch (thrown) {
+      owner.signal.throwIfAborted();
+      throw errorAt(address, thrown);
+    }
+  },
+};
+
+export async function decodeImage(bytes: Uint8Array, tile: TileResources, signal: AbortSignal): Promise<Texture> {
+  signal.throwIfAborted();
+  if (isKtx2(bytes)) return tile.decoders.decodeKtx2(bytes, tile.maxImageBytes, signal);
+  return new Texture(await decodeBitmap(bytes, tile.maxImageBytes));
 }
 
-function textureOf(bitmap: ImageBitmap, owner: Owner): Texture {
-  owner.onRelease(() => bitmap.close());
-  return new Texture(bitmap);
+export function closeImage({ image }: Texture): void {
+  (image as Partial<ImageBitmap>).close?.();
 }
 
-function imageBytes(texture: Texture): number {
+export function imageBytes(texture: Texture): number {
   if (texture.mipmaps.length === 0) return 4 * texture.width * texture.height;
   return (texture as CompressedTexture).mipmaps.reduce((sum, { data }) => sum + data.byteLength, 0);
+}
+
+export function gpuBytesOf(texture: Texture): number {
+  return Math.ceil(imageBytes(texture) * (texture.generateMipmaps ? 4 / 3 : 1));
 }

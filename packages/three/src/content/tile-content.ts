@@ -1,6 +1,6 @@
-import type { Ellipsoid } from '@globe-tiles/core/internal';
+import type { Ellipsoid, GlobeTilesError } from '@globe-tiles/core/internal';
 import type { SourceContext } from '@globe-tiles/streaming/internal';
-import type { Color, ColorRepresentation, Intersection, Matrix4, Object3D } from 'three';
+import type { Box3, Color, ColorRepresentation, Intersection, Matrix4, Object3D } from 'three';
 import type { Renderer } from '../gpu/renderer';
 
 /** One thing in a tile, such as a building, a tree or a point. */
@@ -37,6 +37,41 @@ export interface ContentFile {
   resolveUrl(uri: string): string;
   /** Tells east, north and up for instances that ask for them. */
   ecefFromTile: Matrix4;
+  /** Only payloads are batched. */
+  batchCell?: number;
+}
+
+/** What a manifest's layer lends to its loader. */
+export interface PayloadHost extends ContentHost {
+  /** Told once of each texture that a payload goes without. */
+  reportError(error: GlobeTilesError): void;
+  /** Textures have changed in detail, so the picture and the sizes in bytes have too. */
+  invalidate(): void;
+}
+
+/** A glTF, glb or `.untold` file of a manifest. It keeps its own axes: Y is up. */
+export interface PayloadFile {
+  url: string;
+  /** They are left unchanged. */
+  bytes: Uint8Array;
+  /** Static meshes that share a material, within a cube with sides this long, become one draw. Left out, none do. */
+  batchCell?: number;
+}
+
+/** Meshes of a tile that go to the GPU, and leave it, together. Each piece starts out shown. */
+export interface ContentPiece {
+  /** In the frame of `TileContent.object`. */
+  readonly bounds: Box3;
+  /** Of its geometry. The tile counts them only while the piece is shown. */
+  readonly gpuBytes: number;
+  /** What showing it costs a frame: its geometry, and those of its textures that are not on the GPU yet. */
+  readonly uploadBytes: number;
+  readonly triangles: number;
+  readonly isShown: boolean;
+  /** Its textures go to the GPU now, if there is a renderer, and its geometry when it is next drawn. */
+  show(renderer?: Renderer): void;
+  /** Frees its geometry from the GPU. Rays still hit it. */
+  hide(): void;
 }
 
 export interface TileContent {
@@ -49,6 +84,15 @@ export interface TileContent {
   readonly triangles: number;
   readonly points: number;
   readonly copyright: string[];
+  /** Between them they hold all that it draws. */
+  readonly pieces: readonly ContentPiece[];
+  /** How many bytes lie between its textures shed and whole, shared ones included. It is 0 except in a payload. */
+  readonly sheddableBytes: number;
+  /**
+   * True takes its textures down to a quarter of their width and height, and false restores them. One that tiles
+   * share is shed only while they all ask for that. Sizes in bytes have followed when this resolves. It never rejects.
+   */
+  shedTextures(isShed: boolean): Promise<void>;
   setStyle(style: FeatureStyle | undefined): void;
   setPointSize(cssPixels: number): void;
   /** Keeps the pixels whose screen-door threshold is in [from, to). From 0 to 1 is opaque, and costs nothing. */
