@@ -1,4 +1,5 @@
 import { clamp, GlobeTilesError, wrapLongitude, type Place, type Rectangle } from '@globe-tiles/core/internal';
+import { withRecipe } from '../sources/recipe';
 import type { TerrainGrid, TerrainSource } from '../sources/terrain-source';
 import { tiledSource, type TerrainOptions } from './tiled-source';
 
@@ -30,7 +31,7 @@ export function functionTerrain(options: FunctionTerrainOptions): TerrainSource 
     return isReady ? heights : Promise.all(heights.map((height) => Promise.resolve(height)));
   }
 
-  return tiledSource(
+  const source = tiledSource(
     { minZoom, maxZoom, bounds, attribution },
     () => [],
     () => ({
@@ -42,6 +43,7 @@ export function functionTerrain(options: FunctionTerrainOptions): TerrainSource 
       getTile: async (tile, signal) => gridOf(await sample(placesOver(tile.bounds), signal)),
     }),
   );
+  return withRecipe(source, functionTerrain, options);
 }
 
 function placesOver({ west, south, east, north }: Rectangle): Place[] {

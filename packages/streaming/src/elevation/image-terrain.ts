@@ -3,6 +3,7 @@ import { absoluteUrl, requireUrl } from '../network/urls';
 import { fileInFolder } from '../rasters/description-url';
 import { overridden, refuse } from '../rasters/tile-options';
 import { tileUrlMaker } from '../rasters/tile-template';
+import { withRecipe } from '../sources/recipe';
 import type { TerrainSource } from '../sources/terrain-source';
 import { templateSource, tiledSource, type TerrainOptions } from './tiled-source';
 
@@ -23,7 +24,7 @@ export interface PmtilesTerrainOptions extends TerrainOptions {
  * @param url A template with `{z}`, `{x}` and `{y}`, or a TileJSON file.
  */
 export function terrainRgb(url: string | URL, options: ImageTerrainOptions = {}): TerrainSource {
-  return imageTerrain(url, 'terrain-rgb', options);
+  return withRecipe(imageTerrain(url, 'terrain-rgb', options), terrainRgb, url, options);
 }
 
 /**
@@ -31,7 +32,7 @@ export function terrainRgb(url: string | URL, options: ImageTerrainOptions = {})
  * @param url A template with `{z}`, `{x}` and `{y}`, or a TileJSON file.
  */
 export function terrarium(url: string | URL, options: ImageTerrainOptions = {}): TerrainSource {
-  return imageTerrain(url, 'terrarium', options);
+  return withRecipe(imageTerrain(url, 'terrarium', options), terrarium, url, options);
 }
 
 /** Terrain-RGB or Terrarium tiles in one PMTiles file, on any server that answers range requests. */
@@ -41,7 +42,7 @@ export function pmtilesTerrain(url: string | URL, options: PmtilesTerrainOptions
   if (encoding !== undefined && encodingNamed(encoding) !== encoding) {
     refuse('encoding', "'terrain-rgb' or 'terrarium'", encoding);
   }
-  return tiledSource(
+  const source = tiledSource(
     options,
     () => [address],
     async (context, signal) => {
@@ -68,6 +69,7 @@ export function pmtilesTerrain(url: string | URL, options: PmtilesTerrainOptions
       };
     },
   );
+  return withRecipe(source, pmtilesTerrain, url, options);
 }
 
 const CALLERS = { 'terrain-rgb': 'terrainRgb()', terrarium: 'terrarium()' };

@@ -1,4 +1,5 @@
 import { refuse } from '../rasters/tile-options';
+import { withRecipe } from '../sources/recipe';
 import type { TerrainSource } from '../sources/terrain-source';
 import { templateSource, type TerrainOptions } from './tiled-source';
 
@@ -15,7 +16,12 @@ export interface TerrainLayoutOptions extends TerrainOptions {
  * @param template A URL with `{z}`, `{x}` and `{y}`.
  */
 export function quantizedMeshTiles(template: string | URL, layout: TerrainLayoutOptions = {}): TerrainSource {
-  return withLayout(template, 'quantizedMeshTiles()', 'quantized-mesh', layout);
+  return withRecipe(
+    withLayout(template, 'quantizedMeshTiles()', 'quantized-mesh', layout),
+    quantizedMeshTiles,
+    template,
+    layout,
+  );
 }
 
 /**
@@ -23,7 +29,7 @@ export function quantizedMeshTiles(template: string | URL, layout: TerrainLayout
  * @param template A URL with `{z}`, `{x}` and `{y}`.
  */
 export function heightmapTiles(template: string | URL, layout: TerrainLayoutOptions = {}): TerrainSource {
-  return withLayout(template, 'heightmapTiles()', 'heightmap', layout);
+  return withRecipe(withLayout(template, 'heightmapTiles()', 'heightmap', layout), heightmapTiles, template, layout);
 }
 
 function withLayout(

@@ -7,6 +7,7 @@ import {
   type Rectangle,
 } from '@globe-tiles/core/internal';
 import { checkBounds, refuse } from '../rasters/tile-options';
+import { withRecipe } from '../sources/recipe';
 import type { RegionalProvider, TerrainSource } from '../sources/terrain-source';
 import { sourceMadeOf } from './inner-source';
 import { OverlayProvider } from './overlay-provider';
@@ -29,9 +30,10 @@ export function overlayTerrain(
 ): TerrainSource {
   if (bounds !== undefined) checkBounds(bounds);
   if (blend !== undefined && !(Number.isFinite(blend) && blend >= 0)) refuse('blend', 'metres from 0', blend);
-  return sourceMadeOf('overlayTerrain()', [base, regional], ([under, over], context) => {
+  const source = sourceMadeOf('overlayTerrain()', [base, regional], ([under, over], context) => {
     return new OverlayProvider(under, over, regionOf(over, { bounds, blend }, context.ellipsoid), context);
   });
+  return withRecipe(source, overlayTerrain, base, regional, { bounds, blend });
 }
 
 function regionOf(provider: RegionalProvider, options: OverlayTerrainOptions, ellipsoid: Ellipsoid): BlendedRegion {

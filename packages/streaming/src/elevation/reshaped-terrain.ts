@@ -8,6 +8,7 @@ import {
   type TerrainMesh,
   type TileAddress,
 } from '@globe-tiles/core/internal';
+import { withRecipe } from '../sources/recipe';
 import type { RegionalProvider, TerrainSource } from '../sources/terrain-source';
 import { sourceMadeOf } from './inner-source';
 
@@ -19,7 +20,7 @@ export function exaggerateTerrain(source: TerrainSource, factor: number): Terrai
     const message = `The exaggeration must be a number from 0 to ${MAX_EXAGGERATION}, but is ${String(factor)}.`;
     throw new GlobeTilesError('invalid-argument', message);
   }
-  return sourceMadeOf('exaggerateTerrain()', [source], ([provider]) =>
+  const made = sourceMadeOf('exaggerateTerrain()', [source], ([provider]) =>
     Object.defineProperty(
       reshaped(provider, (mesh, rectangle) => exaggerateMesh(mesh, rectangle, factor)),
       'exaggeration',
@@ -28,6 +29,7 @@ export function exaggerateTerrain(source: TerrainSource, factor: number): Terrai
       },
     ),
   );
+  return withRecipe(made, exaggerateTerrain, source, factor);
 }
 
 /**
@@ -43,7 +45,7 @@ export function offsetTerrain(
   if (typeof offset !== 'function') checkedOffset(offset);
   const raise = (mesh: TerrainMesh, rectangle: Rectangle): TerrainMesh => offsetMesh(mesh, rectangle, offsetAt);
 
-  return sourceMadeOf('offsetTerrain()', [source], ([provider], context) => {
+  const made = sourceMadeOf('offsetTerrain()', [source], ([provider], context) => {
     const raised = reshaped(provider, raise);
     // Where the source has no root, the ellipsoid that fills in is raised with the rest.
     raised.has = (tile) => tile.level === 0 || provider.has(tile);
@@ -56,6 +58,7 @@ export function offsetTerrain(
     };
     return raised;
   });
+  return withRecipe(made, offsetTerrain, source, offset);
 }
 
 function checkedOffset(metres: unknown): number {

@@ -1,5 +1,6 @@
 import { GlobeTilesError } from '@globe-tiles/core/internal';
 import type { ImagerySource, ImageryTiles } from '../sources/imagery-source';
+import { withRecipe } from '../sources/recipe';
 import type { SourceContext } from '../sources/source';
 import { askService } from './ask-service';
 import { checkGoogleOptions, GOOGLE, type GoogleOptions } from './google';
@@ -51,7 +52,7 @@ export function googleImagery(options: GoogleImageryOptions): ImagerySource {
     return { permit: { base, query }, tileWidth: answer.tileWidth };
   }
 
-  return {
+  const source: ImagerySource = {
     kind: 'imagery',
     ...NO_STORING_OR_PREFETCH,
     async open(globeContext: SourceContext, signal) {
@@ -60,6 +61,7 @@ export function googleImagery(options: GoogleImageryOptions): ImagerySource {
       return { ...openGoogleTiles(context, await createSession(context, signal), renew), credits };
     },
   };
+  return withRecipe(source, googleImagery, options);
 }
 
 export function openGoogleTiles(

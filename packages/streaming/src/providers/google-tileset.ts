@@ -1,4 +1,5 @@
 import type { Fetch } from '../network/access';
+import { withRecipe } from '../sources/recipe';
 import type { SourceContext } from '../sources/source';
 import type { TilesetLocation, TilesetSource } from '../sources/tileset-source';
 import { askService } from './ask-service';
@@ -11,7 +12,7 @@ import { signedFetch } from './signed-fetch';
 export function googleTileset(options: GoogleOptions): TilesetSource {
   const { key, base, credits } = checkGoogleOptions(options);
   const root = new URL(`v1/3dtiles/root.json?key=${encodeURIComponent(key)}`, base);
-  return {
+  const source: TilesetSource = {
     kind: 'tileset',
     ...NO_STORING_OR_PREFETCH,
     async open(context: SourceContext, signal) {
@@ -19,6 +20,7 @@ export function googleTileset(options: GoogleOptions): TilesetSource {
       return { ...(await openGoogleTileset(own, root, () => Promise.resolve(root), signal)), credits };
     },
   };
+  return withRecipe(source, googleTileset, options);
 }
 
 /** `keyedRoot` has the key in its query. `findRoot` gives it again when a session ends. */

@@ -2,6 +2,7 @@ import { absoluteUrl } from '../network/urls';
 import { tmsImagery } from '../rasters/tms-imagery';
 import type { ImagerySource } from '../sources/imagery-source';
 import { quantizedMesh } from '../sources/quantized-mesh';
+import { withRecipe } from '../sources/recipe';
 import type { SourceContext, SourceTerms } from '../sources/source';
 import { openTerrain, type TerrainSource } from '../sources/terrain-source';
 import type { TilesetSource } from '../sources/tileset-source';
@@ -36,7 +37,7 @@ export interface IonImageryOptions extends IonOptions {
 /** Terrain from Cesium ion. */
 export function ionTerrain(assetId: number, options: IonOptions): TerrainSource {
   const openAsset = assetOpener('TERRAIN', assetId, options);
-  return {
+  const source: TerrainSource = {
     kind: 'terrain',
     ...termsOf(options),
     async open(globeContext: SourceContext, signal) {
@@ -48,13 +49,14 @@ export function ionTerrain(assetId: number, options: IonOptions): TerrainSource 
       return Object.create(provider, { attributions: { value: attributions } }) as typeof provider;
     },
   };
+  return withRecipe(source, ionTerrain, assetId, options);
 }
 
 /** Imagery from Cesium ion: its own, or Google's or Bing's through it. */
 export function ionImagery(assetId: number, options: IonImageryOptions): ImagerySource {
   const style = options?.googleStyle;
   const openAsset = assetOpener('IMAGERY', assetId, options, style && { options: JSON.stringify(style) });
-  return {
+  const source: ImagerySource = {
     kind: 'imagery',
     ...termsOf(options),
     async open(globeContext: SourceContext, signal) {
@@ -72,12 +74,13 @@ export function ionImagery(assetId: number, options: IonImageryOptions): Imagery
       return { ...tiles, credits: [...credits, ...(tiles.credits ?? [])] };
     },
   };
+  return withRecipe(source, ionImagery, assetId, options);
 }
 
 /** 3D Tiles from Cesium ion, for a `TilesetLayer`: its own, or Google's through it. */
 export function ionTileset(assetId: number, options: IonOptions): TilesetSource {
   const openAsset = assetOpener('3DTILES', assetId, options);
-  return {
+  const source: TilesetSource = {
     kind: 'tileset',
     ...termsOf(options),
     async open(globeContext: SourceContext, signal) {
@@ -96,6 +99,7 @@ export function ionTileset(assetId: number, options: IonOptions): TilesetSource 
       return { ...hostedAccess(asset), credits: endpoint.credits };
     },
   };
+  return withRecipe(source, ionTileset, assetId, options);
 }
 
 function termsOf({ allowOffline, allowPrefetch }: SourceTerms): SourceTerms {

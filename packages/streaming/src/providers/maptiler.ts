@@ -6,6 +6,7 @@ import { tileJsonImagery } from '../rasters/tilejson-imagery';
 import { systemClock } from '../scheduling/clock';
 import type { ImagerySource } from '../sources/imagery-source';
 import { quantizedMesh } from '../sources/quantized-mesh';
+import { withRecipe } from '../sources/recipe';
 import type { SourceContext, SourceOptions } from '../sources/source';
 import type { TerrainSource } from '../sources/terrain-source';
 import { folderUrl, notFoundMessage, requireSecret, type ProviderOptions, type Service } from './service';
@@ -34,17 +35,18 @@ const MAX_MANIFEST_BYTES = 2 ** 25;
 
 /** MapTiler's quantized-mesh terrain. */
 export function mapTilerTerrain(options: MapTilerOptions): TerrainSource {
-  return mapTilerSource(options, 'terrain-quantized-mesh-v2', 'layer.json', quantizedMesh);
+  const source = mapTilerSource(options, 'terrain-quantized-mesh-v2', 'layer.json', quantizedMesh);
+  return withRecipe(source, mapTilerTerrain, options);
 }
 
 /** MapTiler's Terrain-RGB heights. They are WebP, so they need a browser. */
 export function mapTilerTerrainRgb(options: MapTilerOptions): TerrainSource {
-  return mapTilerSource(options, 'terrain-rgb-v2', 'tiles.json', terrainRgb);
+  return withRecipe(mapTilerSource(options, 'terrain-rgb-v2', 'tiles.json', terrainRgb), mapTilerTerrainRgb, options);
 }
 
 /** MapTiler's imagery. The default tileset is `'satellite-v2'`. */
 export function mapTilerImagery(options: MapTilerOptions): ImagerySource {
-  return mapTilerSource(options, 'satellite-v2', 'tiles.json', tileJsonImagery);
+  return withRecipe(mapTilerSource(options, 'satellite-v2', 'tiles.json', tileJsonImagery), mapTilerImagery, options);
 }
 
 function mapTilerSource<Source extends TerrainSource | ImagerySource>(

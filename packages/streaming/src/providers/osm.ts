@@ -1,5 +1,6 @@
 import type { Fetch } from '../network/access';
 import type { ImagerySource } from '../sources/imagery-source';
+import { withRecipe } from '../sources/recipe';
 import type { SourceContext } from '../sources/source';
 import { xyzImagery } from '../sources/xyz-imagery';
 import { folderUrl, NO_STORING_OR_PREFETCH, type ProviderOptions } from './service';
@@ -10,7 +11,7 @@ const CREDIT = '© <a href="https://www.openstreetmap.org/copyright">OpenStreetM
 export function osmImagery(options: ProviderOptions = {}): ImagerySource {
   const base = folderUrl(options.baseUrl ?? 'https://tile.openstreetmap.org');
   const template = `${new URL('.', base).href}{z}/{x}/{y}.png${base.search}`;
-  return {
+  const source: ImagerySource = {
     kind: 'imagery',
     ...NO_STORING_OR_PREFETCH,
     async open(globeContext: SourceContext, signal) {
@@ -21,4 +22,5 @@ export function osmImagery(options: ProviderOptions = {}): ImagerySource {
       return { ...tiles, credits: [CREDIT, options.attribution ?? ''] };
     },
   };
+  return withRecipe(source, osmImagery, options);
 }

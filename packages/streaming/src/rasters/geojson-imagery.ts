@@ -2,6 +2,7 @@ import { statedBounds, type GeoJsonStyle, type Rectangle } from '@globe-tiles/co
 import { IMAGE_SIZE, type ImagePixels } from '../imagery/image-pixels';
 import { absoluteUrl, requireUrl } from '../network/urls';
 import type { ImagerySource, ImageryTiles } from '../sources/imagery-source';
+import { withRecipe } from '../sources/recipe';
 import type { SourceContext } from '../sources/source';
 import type { JobInput } from '../workers/job';
 import type { JobModule } from '../workers/job-module';
@@ -38,7 +39,7 @@ export function geoJsonImagery(data: string | URL | Blob | object, options: GeoJ
   const { style, shortestWay = true } = options;
   checkPyramid(options);
   if (style && typeof style !== 'function') for (const check of [checkStyle, checkColours]) check(style);
-  return builtInSource(
+  const source = builtInSource(
     options,
     () => (typeof given === 'string' && !isJsonText(given) ? [given] : []),
     async (context, signal) => {
@@ -49,6 +50,7 @@ export function geoJsonImagery(data: string | URL | Blob | object, options: GeoJ
       return { ...pyramid, getTile: drawing.shapes.kinds.length > 0 ? painterOf(drawing, context) : () => undefined };
     },
   );
+  return withRecipe(source, geoJsonImagery, data, options);
 }
 
 const isJsonText = (text: string): boolean => /^[{[]/.test(text);

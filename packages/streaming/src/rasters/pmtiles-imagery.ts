@@ -3,6 +3,7 @@ import type { PmtilesArchive } from '../archives/pmtiles';
 import { readImageHeader } from '../imagery/image-header';
 import { absoluteUrl, requireUrl } from '../network/urls';
 import type { ImagerySource } from '../sources/imagery-source';
+import { withRecipe } from '../sources/recipe';
 import { builtInSource } from './built-in-source';
 import { checkPyramid, overridden, type ImageryOptions } from './tile-options';
 
@@ -16,7 +17,7 @@ export function pmtilesImagery(url: string | URL, options: PmtilesImageryOptions
   // MapLibre styles name archives with this prefix.
   const location = requireUrl(url, 'pmtilesImagery()').replace(/^pmtiles:\/\//, '');
   checkPyramid(options);
-  return builtInSource(
+  const source = builtInSource(
     options,
     () => [location],
     async (context, signal) => {
@@ -38,6 +39,7 @@ export function pmtilesImagery(url: string | URL, options: PmtilesImageryOptions
       };
     },
   );
+  return withRecipe(source, pmtilesImagery, url, options);
 }
 
 /** The format does not state the size, so a tile is looked for in the middle of the bounds, then along their sides. */

@@ -11,6 +11,7 @@ import { bitmapOf } from '../imagery/decode-image';
 import { IMAGE_SIZE } from '../imagery/image-pixels';
 import { absoluteUrl, requireUrl } from '../network/urls';
 import type { ImagerySource, ImageryTiles } from '../sources/imagery-source';
+import { withRecipe } from '../sources/recipe';
 import type { SourceContext, SourceOptions } from '../sources/source';
 import type { JobInput } from '../workers/job';
 import type { JobModule } from '../workers/job-module';
@@ -43,7 +44,7 @@ export function singleImagery(
   const isAtHand = image instanceof Object && ('width' in image || image instanceof Blob);
   const given = isAtHand ? image : requireUrl(image, 'singleImagery()');
   checkPyramid(options);
-  return builtInSource(
+  const source = builtInSource(
     options,
     () => (typeof given === 'string' ? [given] : []),
     async (context, signal) => {
@@ -59,6 +60,7 @@ export function singleImagery(
       return tilesOf(sizes, options.projection === 'mercator' ? MERCATOR : GEOGRAPHIC, options.bounds);
     },
   );
+  return withRecipe(source, singleImagery, image, options);
 }
 
 async function decodeFile(file: string | Blob, context: SourceContext, signal: AbortSignal): Promise<ImageBitmap> {

@@ -1,6 +1,7 @@
 import { errorAt, parseTileJson, type TileJson } from '@globe-tiles/core/internal';
 import { absoluteUrl, requireUrl } from '../network/urls';
 import type { ImagerySource } from '../sources/imagery-source';
+import { withRecipe } from '../sources/recipe';
 import type { SourceContext } from '../sources/source';
 import { builtInSource } from './built-in-source';
 import { fileInFolder } from './description-url';
@@ -19,7 +20,7 @@ export interface TileJsonImageryOptions extends ImageryOptions {
 export function tileJsonImagery(url: string | URL, options: TileJsonImageryOptions = {}): ImagerySource {
   const location = requireUrl(url, 'tileJsonImagery()');
   checkPyramid(options);
-  return builtInSource(
+  const source = builtInSource(
     options,
     () => [location],
     async (context, signal) => {
@@ -29,6 +30,7 @@ export function tileJsonImagery(url: string | URL, options: TileJsonImageryOptio
       return { ...overridden(description, options), host, credits: [description.attribution], getTile };
     },
   );
+  return withRecipe(source, tileJsonImagery, url, options);
 }
 
 /** Many servers give TileJSON at a path with no extension, so a folder cannot be told from a file by its name. */

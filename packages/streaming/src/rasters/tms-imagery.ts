@@ -1,6 +1,7 @@
 import { GlobeTilesError, rowCount, type TileMap } from '@globe-tiles/core/internal';
 import { absoluteUrl, inheritQuery, requireUrl } from '../network/urls';
 import type { ImagerySource } from '../sources/imagery-source';
+import { withRecipe } from '../sources/recipe';
 import { builtInSource } from './built-in-source';
 import { fileInFolder } from './description-url';
 import { readCapabilities } from './read-capabilities';
@@ -20,7 +21,7 @@ export interface TmsImageryOptions extends ImageryOptions {
 export function tmsImagery(url: string | URL, options: TmsImageryOptions = {}): ImagerySource {
   const location = requireUrl(url, 'tmsImagery()');
   checkPyramid(options);
-  return builtInSource(
+  const source = builtInSource(
     options,
     () => [location],
     async (context, signal) => {
@@ -44,6 +45,7 @@ export function tmsImagery(url: string | URL, options: TmsImageryOptions = {}): 
       };
     },
   );
+  return withRecipe(source, tmsImagery, url, options);
 }
 
 /** GeoServer serves the description at the folder's own URL, which ends as in `roads@EPSG:900913@png`. */

@@ -11,6 +11,7 @@ import {
 } from '@globe-tiles/core/internal';
 import { absoluteUrl, requireUrl } from '../network/urls';
 import type { ImagerySource, ImageryTile, ImageryTiles } from '../sources/imagery-source';
+import { withRecipe } from '../sources/recipe';
 import { builtInSource } from './built-in-source';
 import { capabilitiesUrl, endpointUrl, parameterOf, withParameters } from './ogc-urls';
 import { readCapabilities } from './read-capabilities';
@@ -49,7 +50,7 @@ export function wmsImagery(url: string | URL, options: WmsImageryOptions = {}): 
   if (options.version !== undefined && !/^1\.[13]\.\d$/.test(options.version)) {
     refuse('version', "'1.1.1' or '1.3.0'", options.version);
   }
-  return builtInSource(
+  const source = builtInSource(
     options,
     () => [location],
     async (context, signal) => {
@@ -67,6 +68,7 @@ export function wmsImagery(url: string | URL, options: WmsImageryOptions = {}): 
       return tilesOf(map, given, options);
     },
   );
+  return withRecipe(source, wmsImagery, url, options);
 }
 
 function tilesOf(map: WmsMap, given: URL, options: WmsImageryOptions): ImageryTiles {

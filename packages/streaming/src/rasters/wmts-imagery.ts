@@ -1,6 +1,7 @@
 import { GlobeTilesError, type TileMatrix, type WmtsLayer, type WmtsWish } from '@globe-tiles/core/internal';
 import { absoluteUrl, fillTemplate, inheritQuery, requireUrl } from '../network/urls';
 import type { ImagerySource, ImageryTiles } from '../sources/imagery-source';
+import { withRecipe } from '../sources/recipe';
 import type { SourceContext } from '../sources/source';
 import { builtInSource } from './built-in-source';
 import { fileInFolder } from './description-url';
@@ -40,7 +41,7 @@ export function wmtsImagery(url: string | URL, options: WmtsImageryOptions = {})
   const location = requireUrl(url, 'wmtsImagery()');
   const isTemplate = /\{TileMatrix\}/i.test(location);
   checkPyramid(options);
-  return builtInSource(
+  const source = builtInSource(
     options,
     () => [location],
     async (context, signal) => {
@@ -67,6 +68,7 @@ export function wmtsImagery(url: string | URL, options: WmtsImageryOptions = {})
       return tilesOf({ ...wish, projection, maxZoom, templates }, matrixAt, own, options);
     },
   );
+  return withRecipe(source, wmtsImagery, url, options);
 }
 
 /** A server that takes no keys and values has its capabilities at a standard path below its URL. */

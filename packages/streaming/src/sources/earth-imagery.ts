@@ -1,10 +1,11 @@
 import { rowCount } from '@globe-tiles/core/internal';
 import { loadPack } from './earth';
 import type { ImagerySource } from './imagery-source';
+import { withRecipe } from './recipe';
 
 /** The built-in Earth's colour. It is the default imagery, and a good base for a stack of regional imagery. */
 export function earthImagery(): ImagerySource {
-  return {
+  const source: ImagerySource = {
     kind: 'imagery',
     async open() {
       const pack = await loadPack((earth) => earth.loadEarthImagery());
@@ -16,4 +17,5 @@ export function earthImagery(): ImagerySource {
       };
     },
   };
+  return withRecipe(source, earthImagery);
 }

@@ -1,11 +1,12 @@
 import { GEOGRAPHIC, GlobeTilesError, tileRectangle } from '@globe-tiles/core/internal';
 import type * as Earth from '@globe-tiles/earth';
+import { withRecipe } from './recipe';
 import type { SourceContext } from './source';
 import type { TerrainProvider, TerrainSource } from './terrain-source';
 
 /** The built-in Earth's relief. It is the default terrain, and is downloaded only when a globe uses it. */
 export function earthTerrain(): TerrainSource {
-  return {
+  const source: TerrainSource = {
     kind: 'terrain',
     async open(context: SourceContext): Promise<TerrainProvider> {
       const pack = await loadPack((earth) => earth.loadEarthTerrain());
@@ -26,6 +27,7 @@ export function earthTerrain(): TerrainSource {
       };
     },
   };
+  return withRecipe(source, earthTerrain);
 }
 
 export async function loadPack(load: (earth: typeof Earth) => Promise<Earth.TilePack>): Promise<Earth.TilePack> {

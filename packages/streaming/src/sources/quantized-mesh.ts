@@ -9,6 +9,7 @@ import {
 } from '@globe-tiles/core/internal';
 import type { HoleFiller } from '../elevation/hole-filler';
 import { absoluteUrl, inheritQuery, requireUrl } from '../network/urls';
+import { withRecipe } from './recipe';
 import type { SourceContext, SourceOptions } from './source';
 import type { RegionalProvider, TerrainSource } from './terrain-source';
 import { TerrainLayer } from './terrain-layer';
@@ -25,7 +26,7 @@ export function quantizedMesh(url: string | URL, options: SourceOptions = {}): T
     const message = 'quantizedMesh() takes the folder of a layer.json. For a template, use quantizedMeshTiles().';
     throw new GlobeTilesError('invalid-argument', message, { url: folder });
   }
-  return {
+  const source: TerrainSource = {
     kind: 'terrain',
     allowOffline: options.allowOffline,
     allowPrefetch: options.allowPrefetch,
@@ -34,6 +35,7 @@ export function quantizedMesh(url: string | URL, options: SourceOptions = {}): T
       return layeredProvider(await openLayers(layerJsonUrl(folder), context, signal), options, context);
     },
   };
+  return withRecipe(source, quantizedMesh, url, options);
 }
 
 function layerJsonUrl(folder: string, child?: URL): URL {

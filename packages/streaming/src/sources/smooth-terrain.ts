@@ -1,4 +1,5 @@
 import { GEOGRAPHIC } from '@globe-tiles/core/internal';
+import { withRecipe } from './recipe';
 import type { TerrainProvider, TerrainSource } from './terrain-source';
 
 /** Has no tiles, so the ellipsoid fills in everywhere. */
@@ -15,5 +16,5 @@ export const NO_TERRAIN: TerrainProvider = {
 
 /** The bare ellipsoid, with no relief. */
 export function smoothTerrain(): TerrainSource {
-  return { kind: 'terrain', open: () => Promise.resolve(NO_TERRAIN) };
+  return withRecipe({ kind: 'terrain', open: () => Promise.resolve(NO_TERRAIN) }, smoothTerrain);
 }

@@ -4,6 +4,7 @@ import { builtInSource } from '../rasters/built-in-source';
 import { checkPyramid, overridden, refuse, type ImageryOptions } from '../rasters/tile-options';
 import { tileUrlMaker } from '../rasters/tile-template';
 import type { ImagerySource } from './imagery-source';
+import { withRecipe } from './recipe';
 
 export interface XyzImageryOptions extends ImageryOptions {
   /** For `{s}`: a list, or a string of single letters. Default: `'abc'`. */
@@ -35,7 +36,7 @@ export function xyzImagery(template: string | URL, options: XyzImageryOptions = 
   // The quadkey of zoom 0 is empty.
   const pyramid = overridden({ projection, minZoom: Math.max(hasQuadkey ? 1 : 0, -zoomOffset) }, options);
 
-  return builtInSource(
+  const source = builtInSource(
     options,
     () => [...subdomains].map((s) => fillTemplate(pattern, { s })),
     () => {
@@ -43,4 +44,5 @@ export function xyzImagery(template: string | URL, options: XyzImageryOptions = 
       return { ...pyramid, host: getTile({ z: 0, x: 0, y: 0 }).host, getTile };
     },
   );
+  return withRecipe(source, xyzImagery, template, options);
 }
