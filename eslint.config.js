@@ -1,16 +1,17 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 const TESTS = ['**/*.test.ts', 'test/**'];
 
-/** Imports point one way: three → streaming → core. */
-function forbidImports(name, forbidden) {
+/** Imports point one way: react → three → streaming → core. */
+function forbidImports(name, forbidden, message = `The ${name} package sits below this one.`) {
   const patterns = [
-    { regex: `^(${forbidden.join('|')})(/|$)`, message: `The ${name} package sits below this one.` },
+    { regex: `^(${forbidden.join('|')})(/|$)`, message },
     { regex: '^node:', message: 'Packages must bundle for a browser.' },
-    { regex: '(^|/)(core|streaming|three|earth)/src/', message: 'Import another package by its name.' },
+    { regex: '(^|/)(core|streaming|three|earth|react)/src/', message: 'Import another package by its name.' },
   ];
   return {
     files: [`packages/${name}/src/**`],
@@ -25,7 +26,7 @@ export default defineConfig(
   typescript.configs.strict,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } }, rules: { eqeqeq: 'error' } },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     ignores: TESTS,
     extends: [typescript.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname } },
@@ -34,7 +35,18 @@ export default defineConfig(
   forbidImports('core', ['three', '@globe-tiles/(three|streaming|earth|react)']),
   forbidImports('earth', ['three', '@globe-tiles/(three|streaming|react)']),
   forbidImports('streaming', ['three', '@globe-tiles/(three|react)']),
-  forbidImports('three', ['react', '@globe-tiles/react']),
+  forbidImports('three', ['react', '@react-three', '@globe-tiles/react']),
+  forbidImports(
+    'react',
+    ['react-dom', '@globe-tiles/(core|streaming|earth)'],
+    'Use only React, three.js and @globe-tiles/three.',
+  ),
+  {
+    files: ['packages/react/src/**', '**/*.{jsx,tsx}'],
+    plugins: { 'react-hooks': reactHooks },
+    languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
   {
     files: ['packages/core/src/**'],
     ignores: TESTS,
