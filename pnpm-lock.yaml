@@ -153,7 +153,7 @@ importers:
         specifier: ^19.0.0
         version: 19.3.1
       three:
-        specifier: '>=0.187.0'
+        specifier: '>=0.187.0 <0.198.0'
         version: 0.187.0
 
   packages/streaming:
