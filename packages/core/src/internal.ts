@@ -41,4 +41,5 @@ export * from './terrain/triangle-index';
 export * from './terrain/water-mask';
 export * from './tileset/index';
 export * from './tiling/tiling';
+export * from './untold/index';
 export { WATER_MASK_BYTES } from './quantized-mesh/layout';

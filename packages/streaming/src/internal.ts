@@ -21,6 +21,7 @@ export * from './physics/index';
 export * from './queries/index';
 export * from './scheduling/clock';
 export * from './scheduling/load';
+export { isWorthRetrying } from './scheduling/retry';
 export * from './scheduling/watchdog';
 export type { Credit, SourceContext } from './sources/source';
 export type { DrawnTile } from './terrain/drawn-tile';

@@ -8,6 +8,10 @@ export function invalid(message: string): GlobeTilesError {
   return new GlobeTilesError('invalid-data', message);
 }
 
+export function unsupported(message: string): GlobeTilesError {
+  return new GlobeTilesError('unsupported', message);
+}
+
 export function shown(value: unknown): string {
   return JSON.stringify(value)?.slice(0, 60) ?? 'missing';
 }

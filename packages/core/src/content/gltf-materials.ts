@@ -5,7 +5,7 @@ import type { ModelTexture } from './decoded-content';
 import type { GltfFile } from './gltf-file';
 
 /** glTF's own default is bare metal, which is black in a scene that has no environment. */
-const PLAIN_MATERIAL = { pbrMetallicRoughness: { metallicFactor: 0 } };
+export const PLAIN_MATERIAL = { pbrMetallicRoughness: { metallicFactor: 0 } };
 
 export class MaterialPacker {
   readonly materials: Json[] = [];

@@ -1,0 +1,3 @@
+export type { ChannelMaps } from './materials';
+export { pathAsUri } from './path-as-uri';
+export { isUtex, readUtex, type Utex } from './utex';
