@@ -7,6 +7,7 @@ import { usesNodeMaterials, type Renderer } from '../gpu/renderer';
 import { layerSetOf, type LayerSet, type Rider } from '../layers/layer-set';
 import { keepPrecise } from './precision';
 
+/** Where a `GeoAnchor` stands, and which way it faces. */
 export interface GeoAnchorOptions extends Place {
   /** Degrees clockwise from north that −Z faces. Default: 0. */
   heading?: number;
@@ -14,6 +15,7 @@ export interface GeoAnchorOptions extends Place {
   clampToGround?: boolean;
 }
 
+/** The events of a `GeoAnchor`. */
 export interface GeoAnchorEventMap extends Object3DEventMap {
   /** The ground under a clamped anchor has changed, and the anchor with it. It fires after the render. */
   clamp: { groundHeight: number };

@@ -15,6 +15,7 @@ import {
 } from './tileset-options';
 import { TilesetScene, type TileEvents, type TileHit } from './tileset-scene';
 
+/** The events of a `TilesetLayer`. It fires those of a globe only in a scene that has none. */
 export interface TilesetLayerEventMap extends GlobeTilesEventMap, TileEvents {}
 
 /** What a layer draws now. */
@@ -25,6 +26,7 @@ export interface TilesetStats {
   points: number;
 }
 
+/** What `TilesetLayer.pick` finds. */
 export interface TilesetPick {
   hit: Intersection;
   /** Left out where the content has no features. */
@@ -127,6 +129,15 @@ export class TilesetLayer extends TileLayer<TilesetLayerEventMap> {
     return (
       nearest && { hit: nearest.hit, feature: nearest.owner.content.featureAt(nearest.hit), url: nearest.owner.url }
     );
+  }
+
+  /** The feature at a hit that a `Raycaster` has just found on this layer, if its content has features. */
+  featureAt(hit: Intersection): Feature | undefined {
+    for (const { content } of this.#stream?.scene.shown ?? []) {
+      const feature = content.featureAt(hit);
+      if (feature) return feature;
+    }
+    return undefined;
   }
 
   /** It needs no frames, and rejects if the tileset cannot be opened. */

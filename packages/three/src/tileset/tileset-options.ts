@@ -10,6 +10,7 @@ export interface Planting extends Place {
   heading?: number;
 }
 
+/** The options of a `TilesetLayer`. */
 export interface TilesetLayerOptions extends SourceOptions {
   /** CSS pixels. Lower is sharper, and loads more. Default: 16. */
   maxScreenSpaceError?: number;
