@@ -16,6 +16,7 @@ export * from './geojson/index';
 export * from './layer-json/availability';
 export * from './layer-json/extent';
 export * from './layer-json/parse';
+export * from './manifest/index';
 export * from './quantized-mesh/decode';
 export * from './quantized-mesh/encode';
 export * from './quantized-mesh/from-heights';

@@ -86,14 +86,14 @@ export class Planner {
   }
 
   private prefetch(views: readonly View[], room: Demand): void {
-    const { settings, clock, context } = this.services;
+    const { settings, context } = this.services;
     for (const destination of this.destinations) {
       const there = destination.views();
       if (!there || this.prefetchViews(there, Priority.destination, room, 1) > 0) continue;
       this.destinations.delete(destination);
       destination.onLoaded();
     }
-    const ahead = settings.lookAhead ? this.motion.viewsAhead(clock.now()) : [];
+    const ahead = this.services.viewsAhead();
     this.isLookingAhead = ahead.length > 0;
     const rings = settings.preloadRing ? views.map((view) => ringAround(view, context.ellipsoid)) : [];
     if (ahead.length + rings.length > 0)

@@ -1,4 +1,4 @@
-import type { Occluder } from '@globe-tiles/core/internal';
+import type { Occluder, View } from '@globe-tiles/core/internal';
 import type { Cached, TileCache } from '../memory/tile-cache';
 import type { Clock } from '../scheduling/clock';
 import type { Scheduler } from '../scheduling/scheduler';
@@ -34,6 +34,8 @@ export interface Services {
   readonly frame: number;
   /** The context for a source whose terms may keep its files out of the offline cache. */
   contextFor(terms: SourceTerms): SourceContext;
+  /** Where the cameras that are under way are about to be. It is empty if `lookAhead` is off. */
+  viewsAhead(): View[];
   /** Asks for another frame, when something has changed that no load accounts for. */
   invalidate(): void;
 }

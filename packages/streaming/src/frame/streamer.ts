@@ -115,6 +115,10 @@ export class Streamer implements Services {
     return createSourceContext(ellipsoid, jobs, settings, this.lifetime.signal, () => this.invalidate());
   }
 
+  viewsAhead(): View[] {
+    return this.settings.lookAhead ? this.planner.motion.viewsAhead(this.clock.now()) : [];
+  }
+
   setImagery(entries: readonly StackEntry[]): void {
     this.stack.set(entries);
     this.invalidate();

@@ -30,6 +30,8 @@ export abstract class Load<Result = unknown> {
   abstract bytesOf(result: Result): number;
   /** Takes the result into use. Returns false if there is no room for it. */
   abstract admit(result: Result): boolean;
+  /** False makes it wait, for a cap of its own. It is asked again whenever any load ends. */
+  mayStart?(): boolean;
   /** Called when the state becomes `unavailable`. */
   giveUp?(): void;
 

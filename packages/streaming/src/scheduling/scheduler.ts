@@ -146,7 +146,7 @@ export class Scheduler {
       if (load.state !== 'idle') continue;
       if (this.running.size >= limits.maxRequests) break;
       if (load.retryAt > now && load.failedAt >= this.forgivenUntil) nextRetry = Math.min(nextRetry, load.retryAt);
-      else if (this.hasRoomFor(load)) this.start(load);
+      else if (load.mayStart?.() !== false && this.hasRoomFor(load)) this.start(load);
     }
     if (nextRetry < Infinity) this.stopRetryTimer = clock.after(nextRetry - now, () => this.pump());
   }

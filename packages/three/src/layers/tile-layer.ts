@@ -72,6 +72,17 @@ export abstract class TileLayer<Events extends Object3DEventMap = GlobeTilesEven
     this.#set.add(this.#member, set !== undefined);
   }
 
+  /** Disposes of the stream, and makes another in the same globe. */
+  protected restart(): void {
+    const set = this.#set;
+    if (!set) return;
+    set.remove(this.#member);
+    // A listener may have disposed of the layer as its tiles went.
+    if (this.#isDisposed) return;
+    this.#set = set;
+    set.add(this.#member, set.globe !== this.#ownGlobe);
+  }
+
   #startAlone(): LayerSet {
     const globe = (this.#ownGlobe = new GlobeTiles({ terrain: null, imagery: null }));
     // Content is Z-up, and this stands it on a Y-up scene with east along +X.

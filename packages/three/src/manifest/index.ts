@@ -1,9 +1,4 @@
-export {
-  ManifestLayer,
-  type ManifestLayerEventMap,
-  type ManifestPick,
-  type ManifestStats,
-  type ManifestTileEvent,
-} from './manifest-layer';
-export type { ManifestLayerOptions } from './manifest-options';
 export type { ManifestSource } from '@globe-tiles/streaming';
+export type { ManifestLayerEventMap, ManifestTileEvent } from './manifest-events';
+export { ManifestLayer, type ManifestPick, type ManifestStats } from './manifest-layer';
+export type { ManifestLayerOptions } from './manifest-options';

@@ -1,31 +1,16 @@
+import { boundsOfSceneBox } from '@globe-tiles/core/internal';
 import type { ManifestSource } from '@globe-tiles/streaming';
+import { countManifest, layerDisposedError } from '@globe-tiles/streaming/internal';
 import { Sphere, type Raycaster } from 'three';
-import type { GlobeTilesEventMap } from '../globe/announcer';
 import { createDebugView, type DebugView } from '../globe/debug-view';
 import type { LayerHost, LayerStream } from '../layers/layer-host';
 import { TileLayer } from '../layers/tile-layer';
 import type { TilesetPick, TilesetStats } from '../tileset/tileset-layer';
 import type { Planting } from '../tileset/tileset-options';
-import type { TileEvent } from '../tileset/tileset-scene';
+import type { ManifestLayerEventMap } from './manifest-events';
 import { checkSettings, checkSource, type ManifestLayerOptions, type ManifestSettings } from './manifest-options';
-
-/** One form of a tile, as the load hooks get it. */
-export interface ManifestTileEvent extends TileEvent {
-  /** Its `tile_id`. */
-  id: string;
-  form: 'full' | 'lod' | 'hlod';
-  /** 0 for full content, and one more for each coarser form. */
-  level: number;
-}
-
-export interface ManifestLayerEventMap extends GlobeTilesEventMap {
-  /** Before a form of a tile is first drawn. Swap its materials here. */
-  'tile-load': ManifestTileEvent;
-  /** Before a form of a tile is freed. Dispose of what you gave it here. */
-  'tile-unload': ManifestTileEvent;
-  /** A large tile goes to the GPU mesh by mesh. `progress` is the share of those now due that are there. */
-  'tile-progress': ManifestTileEvent & { progress: number };
-}
+import { ManifestScene } from './manifest-scene';
+import { PlantedManifest } from './planted-manifest';
 
 /** What a manifest layer draws now, and what it holds back. */
 export interface ManifestStats extends TilesetStats {
@@ -39,6 +24,7 @@ export interface ManifestStats extends TilesetStats {
   heldBack: { frustum: number; interior: number; floor: number; budget: number };
 }
 
+/** What a ray met in a manifest layer. */
 export interface ManifestPick extends TilesetPick {
   /** The `tile_id` of the tile that was hit. */
   id: string;
@@ -48,11 +34,12 @@ export interface ManifestPick extends TilesetPick {
 export class ManifestLayer extends TileLayer<ManifestLayerEventMap> {
   readonly isManifestLayer = true;
   /** `levels` colours full content, each LOD level and HLODs. The globe's own switches work too. */
-  readonly debug: DebugView = createDebugView(() => {});
+  readonly debug: DebugView = createDebugView(() => this.#stream?.scene.host.services.invalidate());
 
   readonly #options: ManifestLayerOptions;
   #source: string | ManifestSource;
   #settings: ManifestSettings;
+  #stream: PlantedManifest | undefined;
 
   constructor(source: string | URL | ManifestSource, options: ManifestLayerOptions = {}) {
     super();
@@ -67,12 +54,15 @@ export class ManifestLayer extends TileLayer<ManifestLayerEventMap> {
   }
 
   set source(source: string | URL | ManifestSource) {
-    this.#source = checkSource(source);
+    const checked = checkSource(source);
+    if (checked === this.#source) return;
+    this.#source = checked;
+    this.restart();
   }
 
   /** Of its manifest, made absolute. A source's is known once the layer has looked it up. */
   get url(): string | undefined {
-    return typeof this.#source === 'string' ? this.#source : undefined;
+    return typeof this.#source === 'string' ? this.#source : this.#stream?.url;
   }
 
   /** Where the scene is planted. Assign a whole new place to move it. */
@@ -191,23 +181,37 @@ export class ManifestLayer extends TileLayer<ManifestLayerEventMap> {
     this.#change('batching', isOn);
   }
 
-  /** One object, brought up to date each time that it is read from here. */
+  /** Counted afresh each time that it is read. */
   get stats(): Readonly<ManifestStats> {
-    const heldBack = { frustum: 0, interior: 0, floor: 0, budget: 0 };
-    return { tiles: 0, triangles: 0, points: 0, full: 0, lod: 0, hlod: 0, pendingMeshes: 0, heldBack };
+    return this.#stream?.counts ?? countManifest(undefined);
   }
 
   /** Frees all content and ends its requests at once, past every grace. What is in range then loads again. */
-  unloadAll(): void {}
+  unloadAll(): void {
+    this.#stream?.unloadAll();
+  }
 
   /** The nearest of what is drawn that a ray meets, with its tile. */
-  pick(_raycaster: Raycaster): ManifestPick | undefined {
-    return undefined;
+  pick(raycaster: Raycaster): ManifestPick | undefined {
+    const hits = this.#stream?.scene.hits(raycaster) ?? [];
+    if (hits.length === 0) return undefined;
+    const { hit, owner } = hits.reduce((nearest, each) => (each.hit.distance < nearest.hit.distance ? each : nearest));
+    return { hit, feature: owner.content.featureAt(hit), url: owner.url, id: owner.id };
   }
 
   /** It needs no frames, and rejects if the manifest cannot be opened. */
-  getBoundingSphere(target: Sphere = new Sphere()): Promise<Sphere> {
-    return Promise.resolve(target);
+  async getBoundingSphere(target: Sphere = new Sphere()): Promise<Sphere> {
+    this.join(true);
+    const stream = this.#stream;
+    if (!stream) throw layerDisposedError();
+    try {
+      const { box, radius } = boundsOfSceneBox((await stream.whenPlaced()).bounds);
+      return stream.scene.sphereInWorld(box.center, radius, target);
+    } catch (thrown) {
+      // It has moved to another globe meanwhile, or been given another source.
+      if (this.#stream !== stream) return this.getBoundingSphere(target);
+      throw thrown;
+    }
   }
 
   /** Another layer with the same source, settings and transform, which streams for itself. */
@@ -215,12 +219,15 @@ export class ManifestLayer extends TileLayer<ManifestLayerEventMap> {
     return new ManifestLayer(this.#source, { ...this.#options, ...this.#settings }).copy(this, false) as this;
   }
 
-  protected createStream(_host: LayerHost): LayerStream {
-    throw new Error('ManifestLayer does not stream yet.');
+  /** @internal */
+  protected createStream(host: LayerHost): LayerStream {
+    const options = { ...this.#options, source: this.#source };
+    return (this.#stream = new PlantedManifest(options, this.#settings, new ManifestScene(this, host)));
   }
 
   #change<Name extends keyof ManifestSettings>(name: Name, value: ManifestLayerOptions[Name]): void {
     if (value === this.#settings[name]) return;
     this.#settings = checkSettings({ ...this.#settings, [name]: value });
+    this.#stream?.configure(this.#settings);
   }
 }

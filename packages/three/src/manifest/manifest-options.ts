@@ -3,6 +3,7 @@ import type { ManifestSource, SourceOptions } from '@globe-tiles/streaming';
 import { absoluteUrl, requireUrl } from '@globe-tiles/streaming/internal';
 import { checkSettings as checkTilesetSettings, type Planting } from '../tileset/tileset-options';
 
+/** The options of a `ManifestLayer`. All but those of its source are also properties that can be set. */
 export interface ManifestLayerOptions extends SourceOptions {
   /** Plants the scene with +X east, +Y up and −Z north, before the heading. Default: the globe's own axes. */
   at?: Planting;
@@ -51,7 +52,15 @@ export function checkSettings(options: ManifestLayerOptions): ManifestSettings {
   const { queryRadius = 500, hysteresis = 0.9, minSwitchInterval = 1, gracePeriod = 3, minResidence = 8 } = options;
   const { frustumPadding = 20, floorRange = 5, guardDistance = 30, maxLoads = 2, batching = true } = options;
   const { at, heightOffset, clampToGround } = checkTilesetSettings(options);
-  const amounts = { queryRadius, minSwitchInterval, gracePeriod, minResidence, frustumPadding, floorRange, guardDistance };
+  const amounts = {
+    queryRadius,
+    minSwitchInterval,
+    gracePeriod,
+    minResidence,
+    frustumPadding,
+    floorRange,
+    guardDistance,
+  };
   for (const [name, value] of Object.entries(amounts)) check(name, value, value >= 0, '0 or more');
   check('hysteresis', hysteresis, hysteresis > 0 && hysteresis <= 1, 'above 0 and at most 1');
   check('maxLoads', maxLoads, maxLoads >= 1, '1 or more');

@@ -1,6 +1,7 @@
 import type { Ellipsoid, Geodetic } from '@globe-tiles/core';
 import { boxRadiusAlong, eastNorthUp, RADIANS_PER_DEGREE, type TilesetTile } from '@globe-tiles/core/internal';
 import { Matrix4, Vector3 } from 'three';
+import type { LayerHost } from '../layers/layer-host';
 import type { TilesetSettings } from './tileset-options';
 
 /**
@@ -34,4 +35,46 @@ export function plantingMatrix(
     .makeBasis(east, north, up)
     .multiply(new Matrix4().makeRotationZ(-at.heading * RADIANS_PER_DEGREE))
     .setPosition(ellipsoid.geodeticToEcef({ ...at, height: at.height + rise }, new Vector3()));
+}
+
+/** The height of the terrain under a layer's foot. */
+export class Footing {
+  /** `isRough` says that the most detailed terrain failed to load, so the height follows whatever is in memory. */
+  private ground: (Geodetic & { isRough: boolean }) | undefined;
+
+  constructor(
+    private readonly host: LayerHost,
+    private readonly layer: { plant(): void; awaitPlace(work: Promise<unknown>): void },
+  ) {}
+
+  /** Answers from the tiles in memory, and plants the layer again when the most detailed ones have spoken. */
+  heightUnder({ lon, lat }: Geodetic): number {
+    const { host, layer } = this;
+    if (this.ground?.lon === lon && this.ground.lat === lat) return this.ground.height;
+    const ground = (this.ground = {
+      lon,
+      lat,
+      height: host.groundAt({ lon, lat })?.height ?? 0,
+      isRough: false as boolean,
+    });
+    const sampled = host.sampleGround([{ lon, lat }]).then(
+      ([height]) => {
+        ground.height = height;
+        if (ground === this.ground) layer.plant();
+      },
+      // The terrain reports its own errors.
+      () => (ground.isRough = true),
+    );
+    layer.awaitPlace(sampled);
+    return ground.height;
+  }
+
+  /** Call before each render. */
+  follow(): void {
+    const { ground } = this;
+    const height = ground?.isRough ? this.host.groundAt(ground)?.height : undefined;
+    if (!ground || height === undefined || height === ground.height) return;
+    ground.height = height;
+    this.layer.plant();
+  }
 }

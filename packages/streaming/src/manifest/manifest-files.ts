@@ -1,0 +1,32 @@
+import type { SceneManifest } from '@globe-tiles/core/internal';
+import type { SourceContext } from '../sources/source';
+import { resolveUri } from '../tileset/resolve-uri';
+import type { JobModule } from '../workers/job-module';
+import type { ManifestJobInput } from './manifest.job';
+
+const manifestJob: JobModule<ManifestJobInput, SceneManifest | Uint8Array> = {
+  name: 'manifest',
+  script: () => JOB_SCRIPTS.manifest,
+  load: () => import('./manifest.job'),
+};
+
+export function readManifest(context: SourceContext, url: string, signal: AbortSignal): Promise<SceneManifest> {
+  return context.runModule(manifestJob, { request: { url }, expects: 'manifest' }, signal) as Promise<SceneManifest>;
+}
+
+/** The offline cache evicts files of a higher `level` first. */
+export function readPayload(
+  context: SourceContext,
+  url: string,
+  level: number,
+  signal: AbortSignal,
+): Promise<Uint8Array> {
+  const input: ManifestJobInput = { request: { url, level }, expects: 'payload' };
+  return context.runModule(manifestJob, input, signal) as Promise<Uint8Array>;
+}
+
+/** A manifest holds file paths, in which `#`, `?` and `%` stand for themselves. A whole URL is taken as it is. */
+export function payloadUrl(path: string, manifestUrl: string): string {
+  const isUrl = /^(https?|blob|data):/i.test(path);
+  return resolveUri(isUrl ? path : path.replace(/[%#?:]|^ | $/g, encodeURIComponent), manifestUrl);
+}
