@@ -1,25 +1,29 @@
 import { Raycaster, Vector3 } from 'three';
 import { localJobRunner, SYSTEM_TOOLS } from '../../packages/streaming/src/workers/run-job';
-import { createLoader, drawnVertices, fileAt } from './content-loading';
+import { createLoader, createPayloadLoader, drawnVertices, fileAt } from './content-loading';
 
 export const TILE_URL = 'https://tiles.test/city/tile';
 
 /** A loader whose network is `files`, by path from the tile. A file may be a function that gives its bytes. */
-export function loaderOf(files = {}, limits = {}) {
+export function loaderOf(files = {}, limits = {}, create = createLoader) {
   const requests = [];
   async function fetch(url) {
     const path = url.replace('https://tiles.test/city/', '');
     requests.push(path);
     const body = typeof files[path] === 'function' ? await files[path]() : files[path];
+    if (body instanceof Response) return body;
     return new Response(body, { status: body ? 200 : 404 });
   }
-  const loader = createLoader(localJobRunner({ ...SYSTEM_TOOLS, fetch }), undefined, limits);
+  const loader = create(localJobRunner({ ...SYSTEM_TOOLS, fetch }), undefined, limits);
   const load = (bytes, options = {}, signal = new AbortController().signal) =>
-    loader.load(fileAt(TILE_URL, bytes, options), signal);
+    loader.load({ ...fileAt(TILE_URL, bytes, options), batchCell: options.batchCell }, signal);
   return { loader, load, requests };
 }
 
 export const loadContent = (bytes, options = {}) => loaderOf(options.files, options.limits).load(bytes, options);
+
+export const payloadLoaderOf = (files = {}, limits = {}) => loaderOf(files, limits, createPayloadLoader);
+export const loadPayload = (bytes, options = {}) => payloadLoaderOf(options.files, options.limits).load(bytes, options);
 
 /** The feature under a ray that comes straight down the Z axis, or `'miss'`. */
 export function featureUnder(content, x, y = 0.1) {

@@ -4,11 +4,21 @@ import { DEFAULT_INPUT_LIMITS } from '@globe-tiles/streaming/internal';
 import { Box3, Matrix4, Vector3 } from 'three';
 import { createSourceContext } from '../../packages/streaming/src/sources/source';
 import { ContentLoader } from '../../packages/three/src/content';
+import { PayloadLoader } from '../../packages/three/src/content/payload-loader';
 
-export function createLoader(jobs, renderer = () => undefined, limits = {}) {
+function hostOf(jobs, renderer = () => undefined, limits = {}) {
   const settings = { limits: { ...DEFAULT_INPUT_LIMITS, ...limits } };
   const context = createSourceContext(WGS84, jobs, settings, new AbortController().signal);
-  return new ContentLoader({ context, renderer, ellipsoid: WGS84 });
+  return { context, renderer, ellipsoid: WGS84 };
+}
+
+export const createLoader = (...host) => new ContentLoader(hostOf(...host));
+
+/** What it reports is in its `errors`. */
+export function createPayloadLoader(...host) {
+  const errors = [];
+  const reportError = (error) => errors.push(error);
+  return Object.assign(new PayloadLoader({ ...hostOf(...host), reportError, invalidate() {} }), { errors });
 }
 
 export function fileAt(url, bytes, { upAxis = 'Z', transform = new Matrix4().elements } = {}) {

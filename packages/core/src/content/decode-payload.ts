@@ -31,6 +31,7 @@ function readPayload(bytes: Uint8Array, sha256: Sha256, decoding: Decoding): Pro
   const wrongBody = describeWrongBody(bytes);
   // A model that says Z is up is not turned.
   if (magicOf(bytes) === 'glTF' || wrongBody === 'JSON') return readModel(bytes, { upAxis: 'Z' }, decoding);
-  const found = wrongBody ?? `${bytes.length} bytes with the wrong magic ${shown(String.fromCharCode(...bytes.subarray(0, 8)))}`;
+  const found =
+    wrongBody ?? `${bytes.length} bytes with the wrong magic ${shown(String.fromCharCode(...bytes.subarray(0, 8)))}`;
   throw invalid(`Expected .untold, glb or glTF, but got ${found}.`);
 }

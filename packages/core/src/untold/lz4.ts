@@ -38,7 +38,8 @@ export function expandLz4(block: Uint8Array, length: number, name: string): Uint
     if (end > length) throw corrupt(`it gives more than the stated ${length} bytes`);
     if (end - to < LONG_RUN) for (let at = start; to < end;) plain[to++] = plain[at++];
     // A match may overlap itself. Each pass then doubles the pattern.
-    for (; to < end; to += Math.min(to - start, end - to)) plain.copyWithin(to, start, start + Math.min(to - start, end - to));
+    for (; to < end; to += Math.min(to - start, end - to))
+      plain.copyWithin(to, start, start + Math.min(to - start, end - to));
   }
   if (to !== length) throw corrupt(`it gives ${to} bytes, not the stated ${length}`);
   return plain;

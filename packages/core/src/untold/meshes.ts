@@ -35,7 +35,13 @@ export function readMeshRecord(container: Container, record: Fields, wantsTangen
 
   container.allowance.spend(vertexCount * UNPACKED_VERTEX_BYTES + indexCount * 4, name);
   const indices = indexArray(vertexCount, indexCount - (indexCount % 3));
-  const stored = copyArray<Uint16Array | Uint32Array>(corners, 0, width === 2 ? Uint16Array : Uint32Array, indexCount, name);
+  const stored = copyArray<Uint16Array | Uint32Array>(
+    corners,
+    0,
+    width === 2 ? Uint16Array : Uint32Array,
+    indexCount,
+    name,
+  );
   for (let at = 0; at < indices.length; at++) {
     if (stored[at] >= vertexCount) throw invalid(`${name} uses vertex ${stored[at]}, but has only ${vertexCount}.`);
     indices[at] = stored[at];
@@ -44,7 +50,10 @@ export function readMeshRecord(container: Container, record: Fields, wantsTangen
   const normals = readDirections(view, 12, 3);
   const tangents = normals && wantsTangents && readDirections(view, 16, 4);
   const attributes = { POSITION: readPositions(view, name), TEXCOORD_0: readUvs(view) };
-  return { attributes: { ...attributes, ...(normals && { NORMAL: normals }), ...(tangents && { TANGENT: tangents }) }, indices };
+  return {
+    attributes: { ...attributes, ...(normals && { NORMAL: normals }), ...(tangents && { TANGENT: tangents }) },
+    indices,
+  };
 }
 
 function readPositions(view: DataView, name: string): Float32Array {

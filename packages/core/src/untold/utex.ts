@@ -42,7 +42,10 @@ export function readUtex(bytes: Uint8Array, maxBytes: number): Utex {
   const { format, block, blockBytes } = layoutOf(pixelFormat, bytes[32], bytes[33]);
   if (width * height === 0) throw invalid(`The .utex is ${width} × ${height} texels.`);
   if (Math.max(width, height) > MAX_SIDE) {
-    throw new GlobeTilesError('too-large', `A .utex of ${width} × ${height} texels is over the limit of ${MAX_SIDE} a side.`);
+    throw new GlobeTilesError(
+      'too-large',
+      `A .utex of ${width} × ${height} texels is over the limit of ${MAX_SIDE} a side.`,
+    );
   }
   if (levelCount < 1 || levelCount > 32 - Math.clz32(Math.max(width, height))) {
     throw invalid(`A .utex of ${width} × ${height} texels cannot have ${levelCount} mip levels.`);
@@ -64,7 +67,11 @@ export function readUtex(bytes: Uint8Array, maxBytes: number): Utex {
   return { format, block, isPremultiplied: (flags & 2) > 0, hasTwoComponents: (flags & 4) > 0, levels };
 }
 
-function layoutOf(pixelFormat: number, across: number, down: number): Pick<Utex, 'format' | 'block'> & { blockBytes: number } {
+function layoutOf(
+  pixelFormat: number,
+  across: number,
+  down: number,
+): Pick<Utex, 'format' | 'block'> & { blockBytes: number } {
   if (pixelFormat === 115) return { format: 'rgba16f', block: [1, 1], blockBytes: 8 };
   if (pixelFormat === 20) return { format: 'r16', block: [1, 1], blockBytes: 2 };
   // The material's slot decides between sRGB and linear.

@@ -1,13 +1,12 @@
 // The nodes are made once and read their values from the object being drawn, so like tiles share one node build.
-import { Vector2 } from 'three';
+import { NormalGAPacking, Vector2, type MeshStandardMaterial } from 'three';
 import {
   attribute,
-  context,
   Fn,
-  highpModelNormalViewMatrix,
-  highpModelViewMatrix,
   materialColor,
+  materialReference,
   modelViewProjection,
+  normalMap,
   reference,
   screenCoordinate,
   screenDPR,
@@ -17,15 +16,14 @@ import {
   viewportSize,
 } from 'three/tsl';
 import type { Mesh, Node, NodeMaterial } from 'three/webgpu';
+import { preciseContext } from '../gpu/precise-context';
 import { POINT_CORNER } from './sized-points';
+import type { TextureChannels } from './texture-channels';
 import { DITHER, type TileMaterial } from './variants';
 
 const WHOLE = new Vector2(0, 1);
 /** In a shadow pass the material being built is another, so the tile's is reached through its object. */
 const materialOf = (object: unknown): TileMaterial => (object as Mesh).material as TileMaterial;
-
-// Model times view in f64 on the CPU. In f32 on the GPU, a tile far from the scene's origin would jitter.
-const precise = context({ modelViewMatrix: highpModelViewMatrix, modelNormalViewMatrix: highpModelNormalViewMatrix });
 
 const fade = uniform(new Vector2()).onObjectUpdate(({ object }) => materialOf(object).fade ?? WHOLE);
 const threshold = screenCoordinate.xy.dot(vec2(DITHER.x, DITHER.y)).fract().mul(DITHER.scale).fract();
@@ -48,12 +46,34 @@ const pointVertex = Fn(({ geometry }) => {
   return center.add(vec4(offset, 0, 0));
 })();
 
+const ofMaterial = <Type extends string>(name: string, type: string): Node<Type> =>
+  materialReference(name, type) as unknown as Node<Type>;
+/** A factor times each channel of its map. */
+const byChannel = (name: string): Node[] => {
+  const { r, g, b, a } = ofMaterial<'vec4'>(`${name}Map`, 'texture');
+  return [r, g, b, a].map((channel) => ofMaterial<'float'>(name, 'float').mul(channel));
+};
+const [roughnessIn, metalnessIn] = ['roughness', 'metalness'].map(byChannel);
+const twoComponentNormal = Object.assign(
+  normalMap(ofMaterial('normalMap', 'texture'), ofMaterial<'vec2'>('normalScale', 'vec2')),
+  { unpackNormalMode: NormalGAPacking },
+);
+
+function addChannelNodes(material: MeshStandardMaterial): void {
+  const { roughness, metalness, hasTwoComponents } = (material.userData.textureChannels ?? {}) as TextureChannels;
+  const { roughnessMap, metalnessMap } = material;
+  if (roughnessMap && roughness !== undefined) Object.assign(material, { roughnessNode: roughnessIn[roughness & 3] });
+  if (metalnessMap && metalness !== undefined) Object.assign(material, { metalnessNode: metalnessIn[metalness & 3] });
+  if (material.normalMap && hasTwoComponents) Object.assign(material, { normalNode: twoComponentNormal });
+}
+
 /** `WebGPURenderer` turns a plain material into a node material, and takes these along. */
 export function addNodes(material: TileMaterial): void {
   const nodes = material as unknown as NodeMaterial;
-  nodes.contextNode = precise;
+  nodes.contextNode = preciseContext;
   if (material.isPointsMaterial) nodes.vertexNode ??= pointVertex;
   if (material.hasFeatureMap) Object.assign(material, featureNodes, { maskNode: isFeatureShown });
   if (material.fade) nodes.maskNode = material.hasFeatureMap ? isKeptByBoth : isKeptByFade;
+  addChannelNodes(material as unknown as MeshStandardMaterial);
   material.needsUpdate = true;
 }

@@ -41,6 +41,7 @@ export class Part {
   private readonly copies: Copy[];
   private readonly source: FeatureSource;
   private painters: Painter[] = [];
+  private isShown = true;
 
   constructor(
     readonly shape: TileGeometry,
@@ -96,6 +97,11 @@ export class Part {
 
   get hasFeatures(): boolean {
     return this.source.features.sets.length > 0 || this.copies.some(({ instances }) => instances?.sets.length);
+  }
+
+  setShown(isShown: boolean): void {
+    this.isShown = isShown;
+    for (const { object } of this.copies) object.visible = isShown;
   }
 
   /** Call `freeBuffers` before the first palette, and before `undefined`. */
@@ -157,8 +163,20 @@ export class Part {
     if (shape.corners > 1) object.onBeforeRender = addNodesBeforeRender;
 
     const copy: Copy = { object, instances, painter: undefined, assigned: material };
-    if (shape.corners === 1 || this.source.features.sets[0]?.texture) skipHiddenHits(copy);
+    this.skipHiddenHits(copy);
     return copy;
+  }
+
+  private skipHiddenHits(copy: Copy): void {
+    const raycast = copy.object.raycast.bind(copy.object);
+    copy.object.raycast = (raycaster, hits) => {
+      const { painter } = copy;
+      if (!this.isShown) return;
+      if (!painter?.hides) return raycast(raycaster, hits);
+      const found: Intersection[] = [];
+      raycast(raycaster, found);
+      for (const hit of found) if (!painter.hides(hit)) hits.push(hit);
+    };
   }
 }
 
@@ -170,13 +188,4 @@ function createInstances({ geometry }: TileGeometry, material: Material, instanc
   const own = geometry.boundingSphere as Sphere;
   mesh.boundingSphere = new Sphere(new Vector3(), radius + largestScale * (own.center.length() + own.radius));
   return mesh;
-}
-
-function skipHiddenHits(copy: Copy): void {
-  const raycast = copy.object.raycast.bind(copy.object);
-  copy.object.raycast = (raycaster, hits) => {
-    const found: Intersection[] = [];
-    raycast(raycaster, found);
-    for (const hit of found) if (!copy.painter?.hides?.(hit)) hits.push(hit);
-  };
 }

@@ -54,7 +54,7 @@ export class Piece implements ContentPiece {
   private setShown(isShown: boolean): void {
     if (isShown === this.isShown) return;
     this.isShown = isShown;
-    for (const part of this.parts) for (const object of part.objects) object.visible = isShown;
+    for (const part of this.parts) part.setShown(isShown);
   }
 }
 

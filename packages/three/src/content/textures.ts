@@ -17,6 +17,7 @@ import {
   type CompressedTexture,
   type Material,
   type MinificationTextureFilter,
+  type Vector2,
   type Wrapping,
 } from 'three';
 import { isKtx2 } from './decoders';
@@ -61,6 +62,8 @@ export interface TileImage {
     /** What `user` asks for holds until it asks again or is released. */
     ask(user: Owner, isShed: boolean): Promise<void>;
   };
+  /** The share of the texture that the image fills, where it had to be padded. */
+  coverage?: Vector2;
   /** Of a normal map: X is in its colour and Y in its alpha. */
   hasTwoComponents?: boolean;
   isPremultiplied?: boolean;
@@ -103,6 +106,7 @@ export function takeTexture(
     texture.channel = slot.channel;
     texture.offset.copy(slot.offset);
     texture.repeat.copy(slot.repeat);
+    if (image.coverage) texture.repeat.multiply(image.coverage);
     texture.matrix.copy(slot.matrix);
     texture.matrixAutoUpdate = slot.matrixAutoUpdate;
     const wantsMips = texture.minFilter !== NearestFilter && texture.minFilter !== LinearFilter;

@@ -70,7 +70,7 @@ export interface ContentPiece {
   readonly isShown: boolean;
   /** Its textures go to the GPU now, if there is a renderer, and its geometry when it is next drawn. */
   show(renderer?: Renderer): void;
-  /** Frees its geometry from the GPU. Rays still hit it. */
+  /** Frees its geometry from the GPU. It is then neither drawn nor hit by rays. */
   hide(): void;
 }
 
