@@ -29,6 +29,7 @@ export function restoreRemoved(object: Object3D, before: Parts, now: Parts, blan
   if (removed.length === 0) return;
   const defaultOf = (name: string): unknown =>
     name.split('-').reduce<unknown>((holder, key) => (holder as Parts | undefined)?.[key], blank());
+  applyProps(object, Object.fromEntries(removed.map((name) => [name, defaultOf(name)])));
   // Those that remain go on top again, as `position-x` does on `position`.
-  applyProps(object, { ...Object.fromEntries(removed.map((name) => [name, defaultOf(name)])), ...now });
+  applyProps(object, now);
 }
