@@ -138,6 +138,10 @@ describe('props', () => {
 });
 
 describe('errors', () => {
+  test('useGlobe outside a globe says where it belongs', () => {
+    expect(() => renderToString(h(() => R.useGlobe()))).toThrow(/child of <GlobeTiles>/);
+  });
+
   test('a bad prop is reported once, and costs only itself', async () => {
     const { show, errors, onError } = await openCanvas();
     const ref = refs();
@@ -269,6 +273,29 @@ describe('the camera', () => {
     }
     await show();
     expect(lensOf(camera)).toEqual(UNTOUCHED);
+  });
+
+  test('that the user has moved stays there, and the next globe goes on clipping it', async () => {
+    const { show, frame, state } = await openCanvas();
+    await show(globe({}));
+    frame();
+    state().camera.position.z = 1_800_000;
+    await show(globe({ ellipsoid: MOON }));
+    frame();
+    expect([state().camera.position.z, state().camera.near < 50_000]).toEqual([1_800_000, true]);
+  });
+
+  test('controls that a gizmo has turned off stay off through a render', async () => {
+    const { show, state } = await openCanvas();
+    const scene = (enabled) => globe({}, h(R.GlobeControls, { makeDefault: true, enabled }));
+    await show(scene());
+    state().controls.enabled = false;
+    const seen = [];
+    for (const enabled of [undefined, false, undefined]) {
+      await show(scene(enabled));
+      seen.push(state().controls.enabled);
+    }
+    expect(seen).toEqual([false, false, true]);
   });
 
   test.for([

@@ -21,7 +21,8 @@ export class ControlsBinding {
 
   private controlled: Controlled | undefined;
   private events: EventProps | undefined;
-  private view: GlobeView | undefined;
+  private last: Settings = {};
+  private wasEnabled = false;
 
   constructor(private readonly invalidate: () => void) {}
 
@@ -31,12 +32,17 @@ export class ControlsBinding {
     const { controls } = this;
     if (!controls) return;
     const { enabled = true, autoNearFar = true, view, fly } = props;
-    if (autoNearFar !== controls.autoNearFar) this.invalidate();
-    Object.assign(controls, { enabled, autoNearFar });
+    const { last } = this;
+    this.last = { enabled, autoNearFar, view: view && { ...view } };
     this.events?.update(props as Parts);
+    // Gizmos turn the default controls off while they are dragged, and a render must not undo that.
+    if (enabled !== last.enabled) [controls.enabled, this.wasEnabled] = [enabled, false];
+    if (autoNearFar !== last.autoNearFar) {
+      controls.autoNearFar = autoNearFar;
+      this.invalidate();
+    }
 
-    if (!isNew && isSameValue(view, this.view)) return;
-    this.view = view && { ...view };
+    if (isSameValue(view, last.view)) return;
     // A view that the application has only read back must not end the gesture that led to it.
     if (!view || (!isNew && isSameValue(view, controls.getView()))) return;
     attempt('view', report, () =>
@@ -44,15 +50,20 @@ export class ControlsBinding {
     );
   }
 
-  /** For a tree that is hidden. The next `update` undoes it. */
-  readonly suspend = (): void => {
-    if (this.controls) this.controls.enabled = false;
-  };
+  /** Returns what hides them: controls in a hidden tree take no input. */
+  show(): () => void {
+    if (this.controls && this.wasEnabled) this.controls.enabled = true;
+    return () => {
+      this.wasEnabled = this.controls?.enabled ?? false;
+      if (this.controls) this.controls.enabled = false;
+    };
+  }
 
   readonly dispose = (): void => {
     this.events?.update({});
     this.controls?.dispose();
     this.controls = this.controlled = this.events = undefined;
+    this.last = {};
   };
 
   private connect(controlled: Controlled, report: Report): void {
@@ -63,6 +74,5 @@ export class ControlsBinding {
     if (!this.controls) return;
     this.events = new EventProps(this.controls, EVENTS);
     this.controls.addEventListener('change', this.invalidate);
-    this.invalidate();
   }
 }

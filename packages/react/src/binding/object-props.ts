@@ -12,6 +12,7 @@ type Look = 'scale' | 'visible' | 'layers' | 'renderOrder' | 'castShadow' | 'rec
 export interface ObjectProps<Instance> extends Pick<ThreeElements['group'], Placement | Look>, GlobePointerProps {
   /** Gives the three.js object. */
   ref?: Ref<Instance>;
+  /** They go in the object, as in a group. */
   children?: ReactNode;
 }
 

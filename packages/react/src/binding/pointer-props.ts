@@ -19,15 +19,25 @@ export type GlobeEvent<Native extends MouseEvent = PointerEvent> = Omit<ThreeEve
 export interface GlobePointerProps {
   /** It is not called at the end of a drag. */
   onClick?: (event: GlobeEvent<MouseEvent>) => void;
+  /** It follows two calls of `onClick`. */
   onDoubleClick?: (event: GlobeEvent<MouseEvent>) => void;
+  /** A right click, or a long press. */
   onContextMenu?: (event: GlobeEvent<MouseEvent>) => void;
+  /** The wheel has turned over it. */
   onWheel?: (event: GlobeEvent<WheelEvent>) => void;
+  /** A button or a finger has gone down on it. */
   onPointerDown?: (event: GlobeEvent) => void;
+  /** A button or a finger has come up on it. */
   onPointerUp?: (event: GlobeEvent) => void;
+  /** The pointer has moved over it. */
   onPointerMove?: (event: GlobeEvent) => void;
+  /** The pointer has come onto it. A move from one of its tiles to another does not count. */
   onPointerOver?: (event: GlobeEvent) => void;
+  /** The same as `onPointerOver`. */
   onPointerEnter?: (event: GlobeEvent) => void;
+  /** The pointer has left all of it. */
   onPointerOut?: (event: GlobeEvent) => void;
+  /** The same as `onPointerOut`. */
   onPointerLeave?: (event: GlobeEvent) => void;
   /** A click has hit something else, or nothing. */
   onPointerMissed?: (event: MouseEvent) => void;

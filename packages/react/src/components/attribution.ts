@@ -16,7 +16,7 @@ export interface AttributionProps {
 }
 
 /** The canvas's wrapper would take these for input on the scene behind the bar. */
-const OWN_EVENTS = ['click', 'dblclick', 'contextmenu', 'pointerdown', 'pointermove'];
+const OWN_EVENTS = ['click', 'dblclick', 'contextmenu', 'wheel', 'pointerdown', 'pointerup', 'pointermove'];
 
 /** Shows the credits of what is on screen, in the bottom right corner of the canvas. */
 export function Attribution({ globe, container, className = '', style = {} }: AttributionProps): ReactNode {

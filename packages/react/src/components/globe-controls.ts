@@ -58,16 +58,16 @@ export function GlobeControls(props: GlobeControlsProps): ReactNode {
   const report = useReport();
   const [binding] = useState(() => new ControlsBinding(() => store.getState().invalidate()));
   const [controls, setControls] = useState<Controls>();
-  // Renders again when the nearest globe changes. The effect looks for itself, to find one of the same commit.
-  useNearestMounted(props.globe);
+  // It lags by a commit, so the effect only wakes on it, and looks for itself.
+  const nearest = useNearestMounted(props.globe);
 
   useLayoutEffect(() => {
     const found = props.globe === undefined ? (enclosing ?? findMounted(undefined, store)?.streamed) : props.globe;
     const globe = found && 'isGlobeTiles' in found ? (found as GlobeTiles) : undefined;
     binding.update([globe, camera, element], props, props.onError ?? report);
-    if (binding.controls !== controls) setControls(binding.controls);
-    return binding.suspend;
-  });
+    setControls(binding.controls);
+  }, [binding, props, enclosing, nearest, store, camera, element, report]);
+  useLayoutEffect(() => binding.show(), [binding]);
   useInsertionEffect(() => binding.dispose, [binding]);
   useImperativeHandle(props.ref, () => (binding.controls ?? controls ?? null) as Controls, [binding, controls]);
   useFrame((_, seconds) => binding.controls?.update(seconds), PRIORITY);

@@ -42,7 +42,9 @@ function keepPart(name: string, given: unknown, levels: number, spare: Kept[]): 
 }
 
 function keepConstant(value: unknown): Kept {
-  return { value, matches: (next) => isSameValue(value, next), adopt() {} };
+  // Large data that was only fetched again is walked once, and known by its identity from then on.
+  let latest = value;
+  return { value, matches: (next) => isSameValue(latest, next), adopt: (next) => void (latest = next) };
 }
 
 function keepParts(given: Parts, keepOne: (name: string, part: unknown) => Kept): Kept {
