@@ -97,22 +97,6 @@ export function useBrowser(root = inTests('page'), pages = ['index.html']) {
   return lab;
 }
 
-/** As `useBrowser`, for the examples with these names. `openDemo` resolves when an example's globes have settled. */
-export function useDemos(...names) {
-  const pageOf = (name) => `demos/${name}/index.html`;
-  const lab = useBrowser(inTests('../examples/explorer'), names.map(pageOf));
-  async function openDemo(name, pageOptions = {}) {
-    const tab = await lab.openPage(`/${pageOf(name)}`, { viewport: { width: 320, height: 200 }, ...pageOptions });
-    tab.page.setDefaultTimeout(150_000);
-    const settle = () => tab.page.locator('canvas[aria-busy=false]').waitFor();
-    const picture = async (saveAs) =>
-      readPicture(await tab.page.screenshot({ style: 'header, footer { visibility: hidden }' }), saveAs);
-    await settle();
-    return Object.assign(tab, { settle, picture });
-  }
-  return Object.assign(lab, { openDemo });
-}
-
 /** The stage's background is magenta. */
 export const isBackground = ([red, green, blue]) => red > 215 && green < 40 && blue > 215;
 
