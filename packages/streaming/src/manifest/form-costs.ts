@@ -4,7 +4,7 @@ import type { FormKind } from './manifest-target';
 
 export interface FormCost extends ContentCost {
   /** The part of `bytes` that shedding its textures saves. */
-  sheddableBytes?: number;
+  sheddableBytes: number;
 }
 
 /** A CPU and a GPU copy of vertices that were stored compressed, at about a vertex to a triangle. */
@@ -13,24 +13,35 @@ const FIRST_GUESS = { fileBytes: 40, bytes: 120, triangles: 1 };
 /** Guesses what a form that has never loaded will cost: full content by its file's size, the rest by their like. */
 export class FormCosts {
   private readonly proxies = new CostEstimates();
-  private readonly full = { ...FIRST_GUESS };
-  private readonly guess: FormCost = { bytes: 0, triangles: 0 };
+  /** Sums over all that has loaded. */
+  private readonly sized = { ...FIRST_GUESS };
+  private readonly textured = { full: noTextures(), lod: noTextures(), hlod: noTextures() };
+  private readonly guess: FormCost = { bytes: 0, triangles: 0, sheddableBytes: 0 };
 
   /** The answer holds until the next question. */
   of(tile: ManifestTile, level: number, kind: FormKind): FormCost {
-    const { full, guess } = this;
-    if (!isSized(tile, kind)) return this.proxies.at(groupOf(level, kind));
-    guess.bytes = (full.bytes * tile.fileBytes) / full.fileBytes;
-    guess.triangles = (full.triangles * tile.fileBytes) / full.fileBytes;
+    const { sized, guess } = this;
+    const like = isSized(tile, kind) ? sized : this.proxies.at(groupOf(level, kind));
+    const scale = like === sized ? tile.fileBytes / sized.fileBytes : 1;
+    const textured = this.textured[kind];
+    guess.bytes = scale * like.bytes;
+    guess.triangles = scale * like.triangles;
+    guess.sheddableBytes = (guess.bytes * textured.sheddableBytes) / textured.bytes;
     return guess;
   }
 
-  learn(tile: ManifestTile, level: number, kind: FormKind, cost: ContentCost): void {
+  learn(tile: ManifestTile, level: number, kind: FormKind, cost: FormCost): void {
+    this.textured[kind].bytes += cost.bytes;
+    this.textured[kind].sheddableBytes += cost.sheddableBytes;
     if (!isSized(tile, kind)) return this.proxies.learn(groupOf(level, kind), cost);
-    this.full.fileBytes += tile.fileBytes;
-    this.full.bytes += cost.bytes;
-    this.full.triangles += cost.triangles;
+    this.sized.fileBytes += tile.fileBytes;
+    this.sized.bytes += cost.bytes;
+    this.sized.triangles += cost.triangles;
   }
+}
+
+function noTextures(): { bytes: number; sheddableBytes: number } {
+  return { bytes: 1, sheddableBytes: 0 };
 }
 
 function isSized({ fileBytes }: ManifestTile, kind: FormKind): boolean {

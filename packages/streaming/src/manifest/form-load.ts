@@ -1,10 +1,10 @@
-import { errorAt, type ManifestTile } from '@globe-tiles/core/internal';
+import { errorAt, pathAsUri, type ManifestTile } from '@globe-tiles/core/internal';
 import type { Cached } from '../memory/tile-cache';
 import { Load } from '../scheduling/load';
-import { hostOf } from '../tileset/resolve-uri';
+import { hostOf, resolveUri } from '../tileset/resolve-uri';
 import type { FormCost } from './form-costs';
 import type { FormStore } from './form-store';
-import { payloadUrl, readPayload } from './manifest-files';
+import { readPayload } from './manifest-files';
 import type { FormKind, Payload } from './manifest-target';
 
 interface Arrival {
@@ -140,6 +140,8 @@ export class FormLoad extends Load<Arrival> implements Cached {
     if (isShed === this.isShed || !payload || payload.sheddableBytes === 0) return;
     this.isShed = isShed;
     store.shedding++;
+    // Restored textures count from now, so that the cache has made room by the time that they come.
+    if (!isShed && this.heldBytes !== undefined) this.hold(this.heldBytes + (this.cost?.sheddableBytes ?? 0));
     void payload.shedTextures(isShed).then(() => {
       store.shedding--;
       this.remeasure();
@@ -149,7 +151,10 @@ export class FormLoad extends Load<Arrival> implements Cached {
 
   /** Takes note of pieces or textures that have come or gone. */
   remeasure(): void {
-    if (this.heldBytes !== undefined) this.hold(this.payload?.bytes);
+    // The cache learns of a size only as a form enters it.
+    const unpin = this.pin();
+    if (this.payload) this.hold(this.payload.bytes);
+    unpin();
   }
 
   /** Frees it in its turn. */
@@ -171,7 +176,7 @@ export class FormLoad extends Load<Arrival> implements Cached {
   }
 
   private get url(): string {
-    return (this.knownUrl ??= payloadUrl(this.tile.paths[this.level], this.store.located.url));
+    return (this.knownUrl ??= resolveUri(pathAsUri(this.tile.paths[this.level]), this.store.located.url));
   }
 
   private async fetch(signal: AbortSignal): Promise<Arrival> {
@@ -202,7 +207,8 @@ export class FormLoad extends Load<Arrival> implements Cached {
     // A shared texture is saved only once, so only the form that pays for it counts on that.
     const sheddableBytes = Math.min(payload.sheddableBytes, this.sharedBytes + 2 * textureGpuBytes);
     this.cost = { bytes: bytes + this.sharedBytes, triangles: payload.triangles, sheddableBytes };
-    if (isFirst) store.costs.learn(this.tile, this.level, this.kind, { bytes, triangles: payload.triangles });
+    const own = { ...this.cost, bytes, sheddableBytes: Math.min(sheddableBytes, 2 * textureGpuBytes) };
+    if (isFirst) store.costs.learn(this.tile, this.level, this.kind, own);
   }
 
   /** Moves it between the store's count and the cache, so that a frame need not tell the cache of each tile in use. */

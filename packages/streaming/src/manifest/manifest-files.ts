@@ -1,6 +1,5 @@
 import type { SceneManifest } from '@globe-tiles/core/internal';
 import type { SourceContext } from '../sources/source';
-import { resolveUri } from '../tileset/resolve-uri';
 import type { JobModule } from '../workers/job-module';
 import type { ManifestJobInput } from './manifest.job';
 
@@ -23,10 +22,4 @@ export function readPayload(
 ): Promise<Uint8Array> {
   const input: ManifestJobInput = { request: { url, level }, expects: 'payload' };
   return context.runModule(manifestJob, input, signal) as Promise<Uint8Array>;
-}
-
-/** A manifest holds file paths, in which `#`, `?` and `%` stand for themselves. A whole URL is taken as it is. */
-export function payloadUrl(path: string, manifestUrl: string): string {
-  const isUrl = /^(https?|blob|data):/i.test(path);
-  return resolveUri(isUrl ? path : path.replace(/[%#?:]|^ | $/g, encodeURIComponent), manifestUrl);
 }

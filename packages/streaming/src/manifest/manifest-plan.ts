@@ -48,7 +48,7 @@ export class ManifestPlan {
     for (const { target, gate, isShed } of tiles) {
       if (!target) continue;
       const cost = target.expectedCost;
-      bytes += isShed ? cost.bytes - (cost.sheddableBytes ?? 0) : cost.bytes;
+      bytes += isShed ? cost.bytes - cost.sheddableBytes : cost.bytes;
       if (gate) continue;
       count++;
       triangles += cost.triangles;

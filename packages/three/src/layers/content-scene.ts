@@ -2,7 +2,7 @@ import { GlobeTilesError, type Vec3 } from '@globe-tiles/core';
 import type { SourceContext } from '@globe-tiles/streaming/internal';
 import { Group, type Intersection, type Object3D, type Raycaster, type Sphere, type Vector3 } from 'three';
 import type { ContentLoader } from '../content';
-import type { TileContent } from '../content/tile-content';
+import type { Feature, TileContent } from '../content/tile-content';
 import { BoundsLines } from '../debug/bounds-lines';
 import type { Renderer } from '../gpu/renderer';
 import type { ContentObject } from './content-object';
@@ -54,6 +54,14 @@ export abstract class ContentScene<Owner extends ContentObject, Loader extends C
 
   /** What a ray meets of the tiles that are drawn, in no order. */
   abstract hits(raycaster: Raycaster): ContentHit<Owner>[];
+
+  featureAt(hit: Intersection): Feature | undefined {
+    for (const { content } of this.shown) {
+      const feature = content.featureAt(hit);
+      if (feature) return feature;
+    }
+    return undefined;
+  }
 
   /** For use between renders. Objects with fixed matrices do not notice by themselves that a parent has moved. */
   updateWorldMatrices(): void {

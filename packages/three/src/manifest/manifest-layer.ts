@@ -1,7 +1,8 @@
 import { boundsOfSceneBox } from '@globe-tiles/core/internal';
 import type { ManifestSource } from '@globe-tiles/streaming';
 import { countManifest, layerDisposedError } from '@globe-tiles/streaming/internal';
-import { Sphere, type Raycaster } from 'three';
+import { Sphere, type Intersection, type Raycaster } from 'three';
+import type { Feature } from '../content/tile-content';
 import { createDebugView, type DebugView } from '../globe/debug-view';
 import type { LayerHost, LayerStream } from '../layers/layer-host';
 import { TileLayer } from '../layers/tile-layer';
@@ -197,6 +198,11 @@ export class ManifestLayer extends TileLayer<ManifestLayerEventMap> {
     if (hits.length === 0) return undefined;
     const { hit, owner } = hits.reduce((nearest, each) => (each.hit.distance < nearest.hit.distance ? each : nearest));
     return { hit, feature: owner.content.featureAt(hit), url: owner.url, id: owner.id };
+  }
+
+  /** The feature at a hit that a `Raycaster` has just found on this layer, if its content has features. */
+  featureAt(hit: Intersection): Feature | undefined {
+    return this.#stream?.scene.featureAt(hit);
   }
 
   /** It needs no frames, and rejects if the manifest cannot be opened. */
