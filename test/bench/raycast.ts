@@ -1,5 +1,4 @@
-// What `Raycaster` costs against a full view: `npx tsx test/bench/raycast.ts`. Tiles are streamed but not drawn.
-import { cpus } from 'node:os';
+// What `Raycaster` costs against a full view. Tiles are streamed but not drawn.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { viewOf } from '@globe-tiles/core/internal';
@@ -12,6 +11,7 @@ import { seededRandom } from '../simulator/fake-clock';
 import { meshesOf } from '../support/drawn-triangles';
 import { serveTerrain } from '../support/scenery';
 import { startTileServer } from '../support/tile-server';
+import { cpuTimeOf, printTable } from './support/report';
 
 const RAYS = 2000;
 /** Three.js is slow enough that it gets only the first of them. */
@@ -63,24 +63,16 @@ function raysThrough(camera, seed) {
   return rays;
 }
 
-/** The mean is of the process's CPU time, which other work on the machine disturbs less than it does the clock. */
 function time(rays, objects) {
-  const before = process.cpuUsage();
   const distances = [];
-  const times = rays.map((raycaster) => {
-    const start = performance.now();
-    distances.push(raycaster.intersectObjects(objects).at(0)?.distance ?? -1);
-    return performance.now() - start;
-  });
-  const { user, system } = process.cpuUsage(before);
-  const mean = (user + system) / 1000 / rays.length;
-  return { distances, mean, median: times.sort((a, b) => a - b)[times.length >> 1] };
+  const cast = (raycaster) => distances.push(raycaster.intersectObjects(objects).at(0)?.distance ?? -1);
+  return { distances, mean: cpuTimeOf(() => rays.forEach(cast)) / rays.length };
 }
 
 const rockies = fileURLToPath(new URL('../../examples/explorer/public/rockies', import.meta.url));
 const server = await startTileServer({ '/rockies/': rockies });
 serveTerrain(server, 'grids', {}, { cells: 64, normals: false });
-const rows = {};
+const rows = [];
 for (const [name, path, view] of VIEWS) {
   const { globe, camera, drawn } = await globeShowing(server.url + path, view);
   const first = time(raysThrough(camera, 1), [globe]);
@@ -90,18 +82,17 @@ for (const [name, path, view] of VIEWS) {
   if (three.distances.some((distance, index) => Math.abs(distance - later.distances[index]) > 1e-3)) {
     throw new Error(`${name}: three.js hits something else.`);
   }
-  rows[name] = {
-    tiles: drawn.length,
-    triangles: drawn.reduce((sum, { mesh }) => sum + mesh.surfaceIndexCount / 3, 0),
-    'hits, %': Math.round((100 * later.distances.filter((distance) => distance >= 0).length) / RAYS),
-    'first mean': +first.mean.toFixed(3),
-    mean: +later.mean.toFixed(3),
-    median: +later.median.toFixed(3),
-    'three.js': +three.mean.toFixed(3),
-    ratio: Math.round(three.mean / later.mean),
-  };
+  rows.push({
+    View: name,
+    Tiles: drawn.length,
+    Triangles: drawn.reduce((sum, { mesh }) => sum + mesh.surfaceIndexCount / 3, 0),
+    'Hits, %': Math.round((100 * later.distances.filter((distance) => distance >= 0).length) / RAYS),
+    'First pass': first.mean,
+    'Second pass': later.mean,
+    '`Mesh.raycast`': three.mean,
+    'Ratio to the second pass': Math.round(three.mean / later.mean),
+  });
   globe.dispose();
 }
-console.log(`Milliseconds for each ray. Node ${process.version}, ${cpus()[0].model}`);
-console.table(rows);
+printTable('Mean milliseconds of CPU time for each ray.', rows);
 await server.close();

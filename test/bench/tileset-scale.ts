@@ -1,4 +1,4 @@
-// What a large explicit tileset costs the main thread: `npx tsx test/bench/tileset-scale.ts`.
+// What a large explicit tileset costs the main thread.
 // The tileset is read in a real browser's workers. Frames are planned but not drawn, so no GPU is measured.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -10,6 +10,7 @@ import { sourceAliases, workerSourceDefine } from '../../scripts/build-settings.
 import { findBrowser } from '../../scripts/find-browser.js';
 import { startTileServer } from '../support/tile-server';
 import { box, jsonBytes, squaresGlb, tilesetOf } from '../support/tileset-files';
+import { printTable } from './support/report';
 
 const SITE = { lon: 8, lat: 50 };
 const BLOCK = 50;
@@ -106,9 +107,9 @@ const browser = await chromium.launch({
 try {
   const rows = [];
   const shapes = {
-    'deep tree': [deepTree, 300],
-    'flat list': [flatList, 300],
-    'flat list, all in view': [(count) => flatList(count, 1e4), 15_000],
+    Quadtree: [deepTree, 300],
+    'Flat list': [flatList, 300],
+    'Flat list, all in view': [(count) => flatList(count, 1e4), 15_000],
   };
   for (const [shape, [make, range]] of Object.entries(shapes)) {
     for (const tiles of [1000, 100_000]) {
@@ -126,18 +127,18 @@ try {
       await page.close();
       if (result.errors > 0) throw new Error(`The ${shape} of ${tiles} tiles did not load.`);
       rows.push({
-        shape,
-        tiles,
+        Tileset: shape,
+        Tiles: tiles,
         'JSON, MB': +(bytes.length / 1e6).toFixed(1),
-        drawn: result.drawn,
-        'to settled, ms': Math.round(result.opened),
-        'longest task, CPU ms': Math.round(longestTask),
-        'longest frame gap, ms': Math.round(result.longestGap),
-        'moving frame, ms': +moving.toFixed(2),
+        Drawn: result.drawn,
+        'To settled, ms': Math.round(result.opened),
+        'Longest task, CPU ms': Math.round(longestTask),
+        'Longest frame gap, ms': Math.round(result.longestGap),
+        'Moving frame, ms': +moving.toFixed(2),
       });
     }
   }
-  console.table(rows);
+  printTable('Frames are planned but not drawn.', rows);
 } finally {
   await browser.close();
   await server.close();
