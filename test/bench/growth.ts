@@ -17,7 +17,7 @@ const tileset = tilesetOf(quadtree({ depth: 7, size: 12_800 }));
 /** Each makes a simulator whose view holds more tiles as `size` rises, and gives the pose at a stop of a tour. */
 const KINDS = {
   Terrain: {
-    create: (size) => new Simulator({ ...ROOMY, screenHeight: 400 * size }),
+    create: (size) => new Simulator({ ...ROOMY, screenHeight: 1200 * size }),
     poseAt: (stop, sway) => ({ lon: 8 + 3 * stop + sway / 1e5, lat: 30, range: 12_000, pitch: -90 }),
   },
   '3D Tiles': {
