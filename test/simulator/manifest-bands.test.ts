@@ -57,6 +57,17 @@ describe('bands', () => {
     expect([sim.shown(), sim.inMemory(), sim.frames]).toEqual([['a.lod2'], ['a', 'a.lod2'], frames]);
   });
 
+  test("the layer's credit and its payloads' are given while they are drawn", async () => {
+    const sim = oneTile(undefined, {
+      layer: { attribution: 'Site' },
+      content: (name) => ({ copyright: [`© ${name}`] }),
+    });
+    await sim.settle(from(600));
+    expect(sim.streamer.attributions).toEqual([]);
+    await sim.settle(from(200));
+    expect(sim.streamer.attributions).toEqual(['Site', '© a.hlod']);
+  });
+
   test('the old form stays until the new one is ready', async () => {
     const sim = oneTile();
     await sim.settle(from(200));

@@ -100,7 +100,7 @@ export class ManifestSimulator extends Simulator {
 
   #payloadOf({ url, tile, batchCell }) {
     const name = decodeURIComponent(new URL(url).pathname.slice(1)).replace(/\.glb$/, '');
-    const { geometryBytes = 20_000, textureBytes = 0, triangles = 100, boxes } = this.content(name);
+    const { geometryBytes = 20_000, textureBytes = 0, triangles = 100, copyright = [], boxes } = this.content(name);
     const pieces = (boxes?.map((box) => sceneBoxAt(box)) ?? [tile.box]).map((box, _, { length }) => ({
       box,
       gpuBytes: geometryBytes / length,
@@ -121,7 +121,7 @@ export class ManifestSimulator extends Simulator {
       pieces,
       triangles,
       points: 0,
-      copyright: [],
+      copyright,
       isShed: false,
       progress: [],
       sheddableBytes: (15 / 16) * textureBytes,

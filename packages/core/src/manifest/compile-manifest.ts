@@ -1,9 +1,18 @@
-import { isJsonObject } from '../bytes/json';
+import { isJsonObject } from '../bytes/json-object';
 import { invalid, objectOf, shown, type Json } from '../content/checks';
 import { GlobeTilesError } from '../errors/globe-tiles-error';
 import { badField, objectField } from '../tileset/fields';
 import { correctRadii, type Radii } from './corrections';
-import { amountField, levelsField, numberField, numbersField, readBox, textField, wholeField } from './manifest-fields';
+import {
+  amountField,
+  isAbsent,
+  levelsField,
+  numberField,
+  numbersField,
+  readBox,
+  textField,
+  wholeField,
+} from './manifest-fields';
 import { NodeTree } from './node-tree';
 import { EMPTY_BOX, growBox, sceneBoxAt, type SceneBox } from './scene-box';
 import { Column, Flag, ROW_LENGTH, type SceneManifest } from './scene-manifest';
@@ -25,7 +34,7 @@ export function compileManifest(json: unknown): SceneManifest {
   tiles.forEach((tile: unknown, index) => reader.read(tile, index));
   // The shared bucket may have no limit at all, so it is kept out of the index.
   const index = indexTiles(reader.rows, ROW_LENGTH, reader.reaches);
-  if (shared != null) reader.read(shared, undefined);
+  if (!isAbsent(shared)) reader.read(shared, undefined);
 
   const { rows, ids, paths, regions, largestRadius, skipped } = reader;
   return {
@@ -101,12 +110,12 @@ class TileReader {
     switchDistances.push(0);
     const radii = isShared ? sharedRadii(tile) : this.readBands(tile);
     const isInterior = !isShared && interiorOf(tile);
-    const hasFloor = isInterior && tile.floor_id != null && Number.isFinite(wholeField('floor_id', tile.floor_id));
+    const floor = isInterior && !isAbsent(tile.floor_id) ? wholeField('floor_id', tile.floor_id) : undefined;
     rows[at + Column.streamingRadius] = radii.streaming;
     rows[at + Column.prefetchRadius] = radii.prefetch;
     rows[at + Column.unloadRadius] = radii.unload;
     rows[at + Column.priority] = wholeField('priority', tile.priority ?? this.defaults.priority);
-    rows[at + Column.floorY] = hasFloor && this.hasFloors ? center[1] : NaN;
+    rows[at + Column.floorY] = floor !== undefined && this.hasFloors ? center[1] : NaN;
     rows[at + Column.region] = isShared ? -1 : this.regionOf(tile, at);
     rows[at + Column.flags] = isShared
       ? Flag.shared
@@ -147,7 +156,7 @@ class TileReader {
   }
 
   private regionOf({ quadtree_node_id: value }: Json, at: number): number {
-    if (value == null || value === '') return -1;
+    if (isAbsent(value) || value === '') return -1;
     const id = textField('quadtree_node_id', value);
     if (id.length > MAX_NODE_ID_LENGTH) throw tooLarge(`quadtree_node_id has over ${MAX_NODE_ID_LENGTH} characters.`);
     return this.regions.add(id, this.rows, at);
@@ -156,7 +165,7 @@ class TileReader {
 
 /** A radius that the shared bucket leaves out has no limit, and those that it gives are not corrected. */
 function sharedRadii(tile: Json): Radii {
-  const radius = (name: string): number => (tile[name] == null ? Infinity : amountField(name, tile[name]));
+  const radius = (name: string): number => (isAbsent(tile[name]) ? Infinity : amountField(name, tile[name]));
   const [streaming, unload] = [radius('streaming_radius'), radius('unload_radius')];
   const given = numberField('prefetch_radius', tile.prefetch_radius ?? 0);
   const usual = unload < Infinity ? (streaming + unload) / 2 : streaming;
@@ -169,7 +178,7 @@ function interiorOf({ interior }: Json): boolean {
 }
 
 function zoneOf(value: unknown): SceneBox | undefined {
-  if (value == null) return undefined;
+  if (isAbsent(value)) return undefined;
   const box = [...EMPTY_BOX];
   if (readBox('interior_zone', value, box, 0)) return sceneBoxAt(box);
   throw badField('interior_zone', 'a min and a max of three numbers each', value);
@@ -187,7 +196,7 @@ function boundsOf(stated: unknown, rows: Float64Array, count: number): SceneBox 
 }
 
 function cellSizeOf(value: unknown): number {
-  if (value == null) return 0;
+  if (isAbsent(value)) return 0;
   const size = objectField('tile_size', value);
   const [x, , z] = ['x', 'y', 'z'].map((axis) => numberField(`tile_size.${axis}`, size[axis]));
   return Math.max(x, z, 0);

@@ -1,8 +1,12 @@
-// Checked access to a manifest's fields. `null` counts as absent.
+// Checked access to a manifest's fields.
 import { badField, listField, objectField } from '../tileset/fields';
 
 /** Nothing in a scene is this many metres away, and sums of such numbers cannot overflow. */
 const LARGEST_NUMBER = 1e300;
+
+export function isAbsent(value: unknown): boolean {
+  return value === undefined || value === null;
+}
 
 export function numberField(name: string, value: unknown): number {
   if (typeof value === 'number' && Math.abs(value) < LARGEST_NUMBER) return value;

@@ -5,7 +5,7 @@ const SIDE = 16;
 
 /** A coarse picture of how near the boxes of loaded tiles come, on one screen. It orders loads, and culls nothing. */
 export class OcclusionMap {
-  private readonly depths = new Float32Array(SIDE * SIDE).fill(Infinity);
+  private readonly depths = new Float64Array(SIDE * SIDE).fill(Infinity);
   /** The last box that was projected, in cells: left, right, bottom, top. */
   private readonly extent = new Float64Array(4);
 

@@ -113,6 +113,7 @@ export class FormLoad extends Load<Arrival> implements Cached {
     this.isComplete = !isLarge;
     this.residentSince = store.services.clock.now();
     this.noteCost(arrival);
+    store.hasCopyrights ||= payload.copyright.length > 0;
     store.services.meshCache.add(this, payload.bytes, this.residentSince);
     this.place();
     payload.prepare();

@@ -19,6 +19,8 @@ export class FormStore {
   heldBytes = 0;
   /** Forms whose textures are changing in detail. */
   shedding = 0;
+  /** Few payloads have a copyright, and until one has, no frame need look for any. */
+  hasCopyrights = false;
 
   private readonly lanes: Record<FormKind, Set<FormLoad>> = { full: new Set(), lod: new Set(), hlod: new Set() };
   private knownSharedBytes = 0;

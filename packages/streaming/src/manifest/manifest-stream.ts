@@ -71,7 +71,10 @@ export class ManifestStream implements TileStream {
   }
 
   get attributions(): readonly Credit[] {
-    return this.plan?.nearby.tiles.some(({ shown }) => shown) ? this.plan.store.located.credits : [];
+    if (!this.plan?.nearby.tiles.some(({ shown }) => shown)) return [];
+    const { store, nearby } = this.plan;
+    const copyrights = store.hasCopyrights ? nearby.tiles.flatMap(({ shown }) => shown?.payload?.copyright ?? []) : [];
+    return [...store.located.credits, ...[...new Set(copyrights)].sort()];
   }
 
   get counts(): ManifestCounts {

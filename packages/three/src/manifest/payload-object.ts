@@ -7,7 +7,7 @@ import type { Renderer } from '../gpu/renderer';
 import { ContentObject } from '../layers/content-object';
 import type { ManifestScene } from './manifest-scene';
 
-/** Full content is green, LOD levels start at magenta, and an HLOD is red however many levels come before it. */
+/** Full content is green, LOD levels start at violet, and an HLOD is red however many levels come before it. */
 const colorLevelOf = (level: number, kind: FormKind): number => (kind === 'hlod' ? 0 : level + 1);
 
 /** One form of a tile, as three.js objects. */
