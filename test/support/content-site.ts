@@ -12,6 +12,12 @@ export const [WHITE, RED, GREEN, BLUE, BARE] = [
   [255, 0, 255],
 ];
 
+/** Serves each file at `/site/` and its name. */
+export function serveByName({ server }, files) {
+  for (const [name, file] of Object.entries(files))
+    server.route(new RegExp(`^/site/${encodeURIComponent(name)}$`), () => file);
+}
+
 export function useSite() {
   const lab = useBrowser(fileURLToPath(new URL('../page/content', import.meta.url)));
   return {

@@ -2,6 +2,7 @@ import { resolveTileset, type TilesetHistory, type TilesetTile, type TilesetTree
 import type { Demand } from '../frame/tile-stream';
 import type { ContentLoad } from './content-load';
 import type { ContentStore } from './content-store';
+import { StagedUploads } from './staged-uploads';
 import type { TilesetPlan } from './tileset-plan';
 import type { TileLook } from './tileset-target';
 
@@ -20,16 +21,21 @@ export class DrawnTileset {
   /** Counts the updates. Tiles carry it as `drawnIn` and `refinedIn`. */
   private round = 0;
 
-  constructor(private readonly store: ContentStore) {}
+  private readonly uploads: StagedUploads;
+
+  constructor(private readonly store: ContentStore) {
+    this.uploads = new StagedUploads(store);
+  }
 
   update(tree: TilesetTree, plan: TilesetPlan, allowance: Demand): void {
-    const { tiles, shown } = this;
+    const { shown } = this;
     const { clock, settings } = this.store.services;
     tree.lookouts = plan.lookouts;
     for (const history of this.histories(plan)) {
-      resolveTileset(tree, plan.selection, history, tiles);
-      if (this.fits(tiles, plan, allowance)) break;
+      resolveTileset(tree, plan.selection, history, this.tiles);
+      if (this.fits(this.tiles, plan, allowance)) break;
     }
+    const tiles = this.stageUploads(plan, allowance);
 
     const last = this.round++;
     const now = clock.now();
@@ -65,10 +71,24 @@ export class DrawnTileset {
   }
 
   clear(): void {
+    this.uploads.rest();
     for (const entry of this.shown.values()) this.remove(entry);
     this.tiles.length = 0;
     this.round++;
     this.isFading = false;
+  }
+
+  /** Gives the tiles to draw. Where there is no room for what large tiles replace, they go to the GPU at once. */
+  private stageUploads(plan: TilesetPlan, allowance: Demand): TilesetTile[] {
+    const { tiles, uploads, shown, round } = this;
+    uploads.rest();
+    const meanwhile = uploads.withStandIns(
+      tiles,
+      () => new Set([...shown.keys()].filter(({ drawnIn }) => drawnIn === round)),
+    );
+    if (!meanwhile || !this.fits(meanwhile, plan, allowance)) return tiles;
+    uploads.advance(tiles);
+    return meanwhile;
   }
 
   /** The ways to choose stand-ins, from the one that looks best to the one that needs least memory. */

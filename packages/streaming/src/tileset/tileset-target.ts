@@ -21,6 +21,10 @@ export interface Drawable {
   readonly copyright: readonly string[];
   /** Called once, under a frame's upload budget, before it is first shown. */
   prepare(): void;
+  /** Above 0 while one that is too large for a frame has pieces that are not on the GPU. Showing it sends them all. */
+  readonly nextUploadBytes?: number;
+  /** Has the next piece go to the GPU, unseen, in this frame's render. `hide` is called in the next. */
+  uploadNext?(): void;
   /** Called in each frame that changes anything. */
   show(look: TileLook): void;
   hide(): void;

@@ -4,6 +4,7 @@ import type { Renderer } from '../gpu/renderer';
 import { Palette } from './palette';
 import type { Part } from './part';
 import { piecesOf, sizeOf, uploadTextures, type Piece } from './piece';
+import { Rehearsal } from './rehearsal';
 import type { Owner, SharedCache } from './shared-cache';
 import { imageOf, texturesOf, type TileImage } from './textures';
 import type { Feature, FeatureStyle, TileContent } from './tile-content';
@@ -17,6 +18,7 @@ export class LoadedContent implements TileContent {
 
   private readonly cpuArrayBytes: number;
   private readonly images: TileImage[];
+  private rehearsal: Rehearsal | undefined;
   private styleBytes = 0;
   private isStyled = false;
   private isLit = true;
@@ -111,6 +113,17 @@ export class LoadedContent implements TileContent {
 
   upload(renderer: Renderer): void {
     uploadTextures(this.textures, renderer);
+  }
+
+  rehearse(piece: Piece, renderer: Renderer): void {
+    piece.show(renderer);
+    this.rehearsal ??= new Rehearsal(this.parts.flatMap((part) => part.objects));
+    this.rehearsal.add(piece.objects);
+  }
+
+  endRehearsal(): void {
+    this.rehearsal?.end();
+    this.rehearsal = undefined;
   }
 
   featureAt(hit: Intersection): Feature | undefined {

@@ -1,7 +1,7 @@
 import { buffersIn } from '@globe-tiles/streaming/internal';
 import { Box3, type Texture } from 'three';
 import type { Renderer } from '../gpu/renderer';
-import type { Part } from './part';
+import type { Drawable, Part } from './part';
 import { gpuBytesOf, texturesOf } from './textures';
 import type { ContentPiece } from './tile-content';
 
@@ -31,6 +31,10 @@ export class Piece implements ContentPiece {
 
   get bounds(): Box3 {
     return (this.knownBounds ??= this.parts.reduce((box, part) => box.union(part.bounds), new Box3()));
+  }
+
+  get objects(): Drawable[] {
+    return this.parts.flatMap((part) => part.objects);
   }
 
   get uploadBytes(): number {

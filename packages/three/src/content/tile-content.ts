@@ -103,6 +103,9 @@ export interface TileContent {
   setLit(isLit: boolean): void;
   /** Sends its textures to the GPU now, and not in its first draw. */
   upload(renderer: Renderer): void;
+  /** Until `endRehearsal`, a render draws nothing of the tile, but takes to the GPU each piece that is given here. */
+  rehearse(piece: ContentPiece, renderer: Renderer): void;
+  endRehearsal(): void;
   featureAt(hit: Intersection): Feature | undefined;
   dispose(): void;
 }

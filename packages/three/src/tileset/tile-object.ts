@@ -1,7 +1,7 @@
 import { distanceToBox, type TilesetTile, type Vec3 } from '@globe-tiles/core/internal';
 import type { Drawable, TileLook } from '@globe-tiles/streaming/internal';
 import { Group, Matrix4, Raycaster, Vector3, type Color, type Intersection } from 'three';
-import type { FeatureStyle, TileContent } from '../content/tile-content';
+import type { ContentPiece, FeatureStyle, TileContent } from '../content/tile-content';
 import { levelColor } from '../debug/level-color';
 import type { TilesetScene } from './tileset-scene';
 
@@ -16,6 +16,8 @@ export class TileObject implements Drawable {
 
   private isPrepared = false;
   private isPushedBack = false;
+  /** The pieces of a large tile that have yet to go to the GPU, last first. */
+  private toUpload: ContentPiece[] = [];
   /** What the content has been told. */
   private readonly applied = {
     styleRevision: -1,
@@ -60,17 +62,34 @@ export class TileObject implements Drawable {
     return this.content.copyright;
   }
 
+  get nextUploadBytes(): number {
+    return this.toUpload.at(-1)?.uploadBytes ?? 0;
+  }
+
   prepare(): void {
-    const { scene } = this;
+    const { scene, content } = this;
     const renderer = scene.host.renderer();
     this.isPrepared = true;
     this.followLayer();
     scene.announce('tile-load', this);
-    if (renderer) scene.guard(this, () => this.content.upload(renderer));
+    if (!renderer) return;
+    const isLarge = content.pieces.length > 1 && content.gpuBytes > scene.host.services.settings.uploadBudget;
+    if (isLarge) this.toUpload = [...content.pieces].reverse();
+    else scene.guard(this, () => content.upload(renderer));
+  }
+
+  uploadNext(): void {
+    const { scene, holder } = this;
+    const [piece, renderer] = [this.toUpload.pop(), scene.host.renderer()];
+    if (!piece || !renderer) return;
+    this.followLayer();
+    scene.guard(this, () => this.content.rehearse(piece, renderer));
+    if (!holder.parent) scene.root.add(holder);
   }
 
   show({ from, to, isLeaving, isBackdrop }: TileLook): void {
     const { applied, holder, scene } = this;
+    this.toUpload.length = 0;
     this.isLeaving = isLeaving;
     this.isBackdrop = isBackdrop;
     this.followLayer();
@@ -86,6 +105,7 @@ export class TileObject implements Drawable {
   hide(): void {
     this.scene.shown.delete(this);
     this.holder.removeFromParent();
+    this.content.endRehearsal();
     this.restorePose();
   }
 
@@ -116,6 +136,7 @@ export class TileObject implements Drawable {
     const { holder } = this;
     const raycaster = new Raycaster(new Vector3().copy(origin), new Vector3().copy(direction));
     raycaster.layers.enableAll();
+    if (!this.scene.shown.has(this)) this.hide();
     holder.updateMatrixWorld(true);
     // Out of the scene graph, an object's world is the tileset's frame.
     const worldFromTileset = holder.parent?.matrixWorld ?? new Matrix4();
