@@ -1,7 +1,7 @@
 // The stage, with a content loader that needs no tileset.
 import * as THREE from 'three';
 import { leaseWorkers } from '@globe-tiles/streaming/internal';
-import { createLoader, fileAt, worldBounds } from '../../support/content-loading';
+import { createLoader, createPayloadLoader, fileAt, worldBounds } from '../../support/content-loading';
 import '../stage.js';
 
 const { stage } = window;
@@ -51,4 +51,22 @@ async function show(url, y = 0) {
   return content;
 }
 
-Object.assign(window, { loader, load, survey, site, lookAtSite, show });
+let payloads;
+
+async function showPayload(url, batchCell = undefined) {
+  payloads ??= window.payloads = createPayloadLoader(leaseWorkers(), () => stage.renderer);
+  const response = await fetch(url);
+  const file = { url: response.url, bytes: new Uint8Array(await response.arrayBuffer()), batchCell };
+  const content = await payloads.load(file, new AbortController().signal);
+  site.add(content.object);
+  return content;
+}
+
+/** `direction` points to it, in the site's frame. What is white and faces it is drawn white. */
+function addSun(...direction) {
+  const sun = new THREE.DirectionalLight(0xffffff, Math.PI);
+  sun.position.set(...direction);
+  site.add(sun, sun.target);
+}
+
+Object.assign(window, { showPayload, addSun, loader, load, survey, site, lookAtSite, show });

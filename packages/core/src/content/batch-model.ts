@@ -1,6 +1,6 @@
 // Draws the static meshes of a model that share a material as one.
 import { affineProduct, normalMatrix, translationMatrix } from './affine';
-import { objectOf, type Allowance } from './checks';
+import { Allowance, objectOf } from './checks';
 import type { Model, Placement, Primitive } from './decoded-content';
 import type { Decoding } from './decoding';
 import { DRACO, TRIANGLES } from './gltf-geometry';
@@ -21,7 +21,8 @@ interface Member extends PlacedMesh {
 
 /** Each batch holds meshes whose middles are in one cube of side `cell`. Instances, features, lines and points stay. */
 export function batchModel(model: Model, cell: number, decoding: Decoding): Model {
-  const { allowance } = decoding;
+  // The batches take the place of what the file has already been charged for.
+  const allowance = new Allowance(decoding.limits.maxInflatedBytes);
   const batched = { ...emptyModel(model.gltf.materials, model.textures), copyright: model.copyright };
   batched.gltf.extensionsUsed = model.gltf.extensionsUsed;
   const keep = primitiveCopier(model, batched);
@@ -34,6 +35,7 @@ export function batchModel(model: Model, cell: number, decoding: Decoding): Mode
     }
     const mesh = readMesh(model, primitive, decoding);
     if (!mesh?.indices.length) continue;
+    allowance.spend(bytesOf(mesh), 'Batching');
     const material = materials[primitive.json.material];
     const matrices = primitive.placements.map(({ matrix }) => matrix);
     const repeatedBytes = (matrices.length - 1) * bytesOf(mesh);

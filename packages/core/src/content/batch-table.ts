@@ -1,4 +1,5 @@
-import { isJsonObject, parseJson, type DecodeLimits } from '../bytes/json';
+import { parseJson, type DecodeLimits } from '../bytes/json';
+import { isJsonObject } from '../bytes/json-object';
 import { readHierarchy, type ColumnReader } from './batch-hierarchy';
 import { Allowance, extensionOf, invalid, objectOf, ownValue, shown, wholeNumber, type Json } from './checks';
 import { COMPONENT_COUNTS, copyArray, LEGACY_ARRAY_TYPES, type NumberArray } from './components';

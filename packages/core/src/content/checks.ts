@@ -1,5 +1,5 @@
 // Every number in a file is checked here before it sizes an array or steers a loop.
-import { isJsonObject } from '../bytes/json';
+import { isJsonObject } from '../bytes/json-object';
 import { GlobeTilesError } from '../errors/globe-tiles-error';
 
 export type Json = Record<string, unknown>;

@@ -1,5 +1,6 @@
 // A glTF's JSON and bytes: the glb container, buffers, buffer views and images.
-import { describeWrongBody, isJsonObject, parseJson, type DecodeLimits } from '../bytes/json';
+import { describeWrongBody, parseJson, type DecodeLimits } from '../bytes/json';
+import { isJsonObject } from '../bytes/json-object';
 import { GlobeTilesError } from '../errors/globe-tiles-error';
 import { bytesAt, entryOf, extensionOf, invalid, listOf, objectOf, shown, wholeNumber, type Json } from './checks';
 import { copyArray } from './components';

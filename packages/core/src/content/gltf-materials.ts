@@ -1,5 +1,5 @@
 // Collects the materials and textures that a model draws with.
-import { isJsonObject } from '../bytes/json';
+import { isJsonObject } from '../bytes/json-object';
 import { extensionOf, finiteNumbers, invalid, listOf, objectOf, shown, type Json } from './checks';
 import type { ModelTexture } from './decoded-content';
 import type { GltfFile } from './gltf-file';

@@ -74,7 +74,6 @@ export function readMesh(model: Model, { json }: Primitive, decoding: Decoding):
   const count = decoded.POSITION ? Math.floor(decoded.POSITION.length / 3) : accessorAt(json.attributes.POSITION).count;
   const stored = json.indices === undefined ? decoded.index : valuesOf(accessorAt(json.indices));
   const corners = triangleList(stored ?? new Uint32Array(count).map((_, index) => index), json.mode);
-  decoding.allowance.spend(4 * corners.length, 'Batching');
   const { used, indices } = renumbered(corners, count);
 
   const attributes: PlainMesh['attributes'] = {};

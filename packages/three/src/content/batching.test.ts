@@ -103,6 +103,15 @@ describe('batching', () => {
     expect(pieces.map(({ bounds }) => `${bounds.min.x} to ${bounds.max.x}`)).toEqual(['0 to 10', '20 to 30']);
   });
 
+  test('refuses a small file whose meshes multiply past the limit', async () => {
+    const gltf = new Gltf();
+    const POSITION = gltf.accessor(new Float32Array(3 * 9000), 'VEC3');
+    for (let copy = 0; copy < 20; copy++) gltf.draw({ attributes: { POSITION } });
+    const limits = { maxInflatedBytes: 2 ** 20 };
+    expect((await loadPayload(gltf.glb(), { limits })).triangles).toBe(60_000);
+    await expect(loadPayload(gltf.glb(), { limits, batchCell: 1 })).rejects.toMatchObject({ code: 'too-large' });
+  });
+
   test('keeps a millimetre far from the origin', async () => {
     const gltf = new Gltf();
     for (const x of [5e6 + 0.001, 5e6 + 3.002]) gltf.squares([0], {}, { translation: [x, 0, 0] });

@@ -3,7 +3,7 @@ import { GlobeTilesError } from '@globe-tiles/core';
 import fc from 'fast-check';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { b3dm, cmpt, f32, Gltf, i3dm, pnts, THREE_FEATURES, u16, u8 } from '../../../../test/support/content-files';
-import { featureUnder, loaderOf } from '../../../../test/support/content-in-node';
+import { featureUnder, loaderOf, payloadLoaderOf } from '../../../../test/support/content-in-node';
 import { describeWithRealData, readRealFile } from '../../../../test/support/real-data';
 
 const LIMIT = 2 ** 22;
@@ -97,12 +97,12 @@ const install = (type, standIn) => (globalThis[type.name] = type.prototype.const
 beforeAll(() => ARRAY_TYPES.forEach((type) => install(type, new Proxy(type, { construct }))));
 afterAll(() => ARRAY_TYPES.forEach((type) => install(type, type)));
 
-async function fuzz(sound) {
+async function fuzz(sound, batchCell = undefined) {
   const outcomes = { loaded: 0, refused: 0 };
   const property = fc.asyncProperty(fc.array(mutation, { minLength: 1, maxLength: 2 }), async (mutations) => {
-    const { loader, load } = loaderOf({}, { maxInflatedBytes: LIMIT });
+    const { loader, load } = (batchCell ? payloadLoaderOf : loaderOf)({}, { maxInflatedBytes: LIMIT });
     largestArray = 0;
-    const content = await load(mutate(sound, mutations)).catch((error) => {
+    const content = await load(mutate(sound, mutations), { batchCell }).catch((error) => {
       expect(error).toBeInstanceOf(GlobeTilesError);
       // An error that was merely wrapped says nothing of what is wrong with the file.
       if (error.cause instanceof TypeError || error.cause instanceof RangeError) throw error.cause;
@@ -121,6 +121,15 @@ async function fuzz(sound) {
 }
 
 test.each(Object.keys(SEEDS))('%s', (name) => fuzz(SEEDS[name]));
+
+test('a glb that is batched', () =>
+  fuzz(
+    new Gltf()
+      .squares([0])
+      .squares([2], { mode: 5 }, { scale: [-1, 1, 1] })
+      .glb(),
+    10,
+  ));
 
 describeWithRealData('real files', () => {
   test.each([
