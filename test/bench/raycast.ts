@@ -6,7 +6,7 @@ import { GlobeTiles, quantizedMesh } from '@globe-tiles/three';
 import { Matrix4, PerspectiveCamera, Raycaster, Vector2 } from 'three';
 import { createPose } from '../../packages/three/src/controls/pose';
 import { applyView } from '../../packages/three/src/controls/view';
-import { streamerOf } from '../../packages/three/src/queries/streamer-of';
+import { streamerOf } from '../../packages/three/src/globe/globe-parts';
 import { seededRandom } from '../simulator/fake-clock';
 import { meshesOf } from '../support/drawn-triangles';
 import { serveTerrain } from '../support/scenery';

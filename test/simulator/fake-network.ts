@@ -21,7 +21,7 @@ const imageOf = (z, x, y) => new Uint8Array(Uint32Array.of(z, x, 2 ** z - 1 - y)
 
 export async function decodeFakeImage(bytes) {
   if (bytes.length !== 12) throw new GlobeTilesError('invalid-data', 'Expected an image.');
-  return bytes;
+  return [bytes];
 }
 
 /** Serves the test planet through a `fetch` that opens no socket. */

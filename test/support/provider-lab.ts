@@ -50,7 +50,7 @@ export const test = base.extend({
     const lifetime = new AbortController();
     const { signal } = lifetime;
     setMaxListeners(100, signal);
-    const jobs = localJobRunner({ ...SYSTEM_TOOLS, decodeImage: async (bytes) => bytes });
+    const jobs = localJobRunner({ ...SYSTEM_TOOLS, decodeImage: async (bytes) => [bytes] });
     const settings = { limits: DEFAULT_INPUT_LIMITS, offline: { name: task.id, maxBytes: 2 ** 30 } };
     const creditsChanged = vi.fn();
     const context = createSourceContext(WGS84, jobs, settings, signal, creditsChanged);

@@ -1,6 +1,7 @@
 // Shared between the GlobeTiles packages, which are versioned together. Not public API.
 export * from './bytes/gzip';
 export * from './bytes/json';
+export * from './bytes/json-object';
 export * from './capabilities/index';
 export * from './content/index';
 export * from './culling/frustum';

@@ -14,6 +14,7 @@ import { preload, type PreloadOptions } from './frame/destination';
 import { FrameDriver } from './frame/frame-driver';
 import { Announcer, type GlobeTilesEventMap } from './globe/announcer';
 import { createDebugView, type DebugView } from './globe/debug-view';
+import { globeParts, type GlobeParts } from './globe/globe-parts';
 import { defineLiveSettings } from './globe/live-settings';
 import { localFromEcef, type Origin } from './globe/local-frame';
 import {
@@ -27,10 +28,8 @@ import {
   type Shading,
 } from './globe/options';
 import type { Renderer } from './gpu/renderer';
-import { LayerSet } from './layers/layer-set';
 import { OriginMover, type ReanchorOptions } from './origin/origin-mover';
 import { checkTerrainMaterial, type TerrainMaterial } from './materials/terrain-material';
-import { shareStreamer } from './queries/streamer-of';
 import { SurfaceRaycaster } from './surface/surface-raycaster';
 
 const matrix = /* @__PURE__ */ new Matrix4();
@@ -70,7 +69,7 @@ export class GlobeTiles extends Group<GlobeTilesEventMap> {
   readonly #workers = leaseWorkers();
   readonly #streamer: Streamer;
   readonly #announcer: Announcer;
-  readonly #layerSet: LayerSet;
+  readonly #parts: GlobeParts;
   readonly #driver: FrameDriver;
   readonly #originMover: OriginMover;
   readonly #raycaster: SurfaceRaycaster;
@@ -101,11 +100,11 @@ export class GlobeTiles extends Group<GlobeTilesEventMap> {
     });
     defineLiveSettings(this, this.#streamer);
     this.debug = createDebugView(() => this.#streamer.invalidate());
-    this.#layerSet = new LayerSet(this, this.#localFromEcef, this.#streamer, this.#announcer);
-    this.#driver = new FrameDriver(this, this.#localFromEcef, this.#streamer, this.#announcer, this.#layerSet);
+    this.#parts = { localFromEcef: this.#localFromEcef, streamer: this.#streamer, announcer: this.#announcer };
+    globeParts.set(this, this.#parts);
+    this.#driver = new FrameDriver(this, this.#parts);
     this.#raycaster = new SurfaceRaycaster(this.ellipsoid, this.#streamer.budget);
-    shareStreamer(this, this.#streamer);
-    this.#originMover = new OriginMover(this, this.#localFromEcef, this.#layerSet, this.#driver, this.#announcer);
+    this.#originMover = new OriginMover(this, this.#parts, this.#driver);
     this.#originMover.note(options.origin);
     this.add(this.#driver.hook);
     this.addEventListener('added', this.#start);
@@ -211,7 +210,7 @@ export class GlobeTiles extends Group<GlobeTilesEventMap> {
 
   /** Metres above the ellipsoid, at once, from the tiles in memory. `undefined` if there are none. */
   heightAt(lon: number, lat: number, options: HeightOptions = {}): number | undefined {
-    if (options.layers) this.#layerSet.refresh();
+    if (options.layers) this.#parts.layers?.refresh();
     return heightInMemory(this.#streamer, { lon, lat }, options);
   }
 
@@ -223,7 +222,7 @@ export class GlobeTiles extends Group<GlobeTilesEventMap> {
 
   /** Metres above the ellipsoid, from the most detailed tiles that there are. It needs no renderer. */
   sampleHeights(places: readonly Place[], options: HeightOptions = {}): Promise<number[]> {
-    if (options.layers) this.#layerSet.refresh();
+    if (options.layers) this.#parts.layers?.refresh();
     return sampleHeights(this.#streamer, places, options);
   }
 
@@ -263,7 +262,7 @@ export class GlobeTiles extends Group<GlobeTilesEventMap> {
     this.#isDisposed = true;
     this.#pause();
     this.#announcer.close();
-    this.#layerSet.dispose();
+    this.#parts.layers?.dispose();
     this.#driver.dispose();
     this.#streamer.dispose();
     this.#raycaster.clear();

@@ -11,7 +11,7 @@ const TRAILER_BYTES = 8;
  * that way by chance, so its reader should try the raw bytes when this throws.
  */
 export function gunzipIfNeeded(bytes: Uint8Array, maxBytes: number = DEFAULT_MAX_BYTES): Uint8Array {
-  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b || bytes[2] !== 8) return bytes;
+  if (!startsLikeGzip(bytes)) return bytes;
 
   const pieces: Uint8Array[] = [];
   let size = 0;
@@ -29,9 +29,7 @@ export function gunzipIfNeeded(bytes: Uint8Array, maxBytes: number = DEFAULT_MAX
     const fault = (cause as { code?: number }).code === 0 ? 'truncated' : 'corrupt';
     throw new GlobeTilesError('invalid-data', `The gzip data (${bytes.length} bytes) is ${fault}.`, { cause });
   }
-  if (size > maxBytes) {
-    throw new GlobeTilesError('too-large', `The gzip data inflates to more than the limit of ${maxBytes} bytes.`);
-  }
+  if (size > maxBytes) throw inflatesTooFar(maxBytes);
 
   const inflated = pieces.length === 1 ? pieces[0] : concatenate(pieces, size);
   if (pieces.length === 0 || !hasTrailer(bytes, inflated)) {
@@ -41,6 +39,14 @@ export function gunzipIfNeeded(bytes: Uint8Array, maxBytes: number = DEFAULT_MAX
     );
   }
   return inflated;
+}
+
+export function startsLikeGzip(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x1f && bytes[1] === 0x8b && bytes[2] === 8;
+}
+
+export function inflatesTooFar(maxBytes: number): GlobeTilesError {
+  return new GlobeTilesError('too-large', `The gzip data inflates to more than the limit of ${maxBytes} bytes.`);
 }
 
 /** RFC 1952: ten fixed bytes, then an optional extra field, name, comment and header checksum. */

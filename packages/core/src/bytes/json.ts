@@ -41,7 +41,10 @@ export function describeWrongBody(bytes: Uint8Array): string | undefined {
 
 /** Parses JSON in any encoding that `decodeText` reads, gzipped or not. */
 export function parseJson(bytes: Uint8Array, limits: DecodeLimits = {}): unknown {
-  const inflated = gunzipIfNeeded(bytes, limits.maxInflatedBytes);
+  return parseInflatedJson(gunzipIfNeeded(bytes, limits.maxInflatedBytes), limits);
+}
+
+export function parseInflatedJson(inflated: Uint8Array, limits: DecodeLimits): unknown {
   const text = decodeText(inflated);
   try {
     checkDepth(text, limits.maxJsonDepth ?? DEFAULT_MAX_JSON_DEPTH);
@@ -73,8 +76,4 @@ function checkDepth(text: string, maxDepth: number): void {
       throw new GlobeTilesError('too-large', `The JSON is nested deeper than the limit of ${maxDepth}.`);
     }
   }
-}
-
-export function isJsonObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

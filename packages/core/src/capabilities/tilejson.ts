@@ -1,4 +1,4 @@
-import { isJsonObject } from '../bytes/json';
+import { isJsonObject } from '../bytes/json-object';
 import { GlobeTilesError } from '../errors/globe-tiles-error';
 import type { Rectangle } from '../geodesy/coordinates';
 import { statedBounds } from './bounds';

@@ -1,4 +1,4 @@
-import { isJsonObject } from '../bytes/json';
+import { isJsonObject } from '../bytes/json-object';
 import { GlobeTilesError } from '../errors/globe-tiles-error';
 import { circlesPole, flattened, isCutAtAntimeridian, outlineWithoutCuts, unwrap, type Path } from './antimeridian';
 import { FILLED, packShapes, STROKED, type Shape, type Shapes } from './shapes';

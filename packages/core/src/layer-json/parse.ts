@@ -1,4 +1,4 @@
-import { isJsonObject } from '../bytes/json';
+import { isJsonObject } from '../bytes/json-object';
 import { GlobeTilesError } from '../errors/globe-tiles-error';
 import { clamp, type Rectangle } from '../geodesy/coordinates';
 import { GEOGRAPHIC, MAX_LEVEL, MERCATOR, type Tiling } from '../tiling/tiling';

@@ -1,5 +1,6 @@
 import { gunzipIfNeeded } from '../bytes/gzip';
-import { describeWrongBody, isJsonObject, parseJson, type DecodeLimits } from '../bytes/json';
+import { describeWrongBody, parseInflatedJson, type DecodeLimits } from '../bytes/json';
+import { isJsonObject } from '../bytes/json-object';
 import { errorAt, GlobeTilesError } from '../errors/globe-tiles-error';
 import { vec3, type Vec3 } from '../geodesy/coordinates';
 import { HEADER_BYTES, MAX_16_BIT_VERTICES, METADATA_ID, NORMALS_ID, WATER_MASK_BYTES, WATER_MASK_ID } from './layout';
@@ -20,21 +21,29 @@ export function decodeQuantizedMesh(bytes: Uint8Array, limits: DecodeLimits = {}
   if (!ArrayBuffer.isView(bytes)) {
     throw new GlobeTilesError('invalid-argument', 'Expected a Uint8Array. Wrap an ArrayBuffer in `new Uint8Array()`.');
   }
-  // A plain view, because the `slice` of a Node Buffer does not copy.
-  let raw: Uint8Array = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  let raw = plainView(bytes);
   let gzipError: unknown;
   try {
     raw = gunzipIfNeeded(raw, limits.maxInflatedBytes);
   } catch (error) {
-    // A raw tile starts with the low bytes of a double, which can look like gzip by chance.
     gzipError = error;
   }
+  return decodeInflatedMesh(raw, limits, gzipError);
+}
+
+/** A raw tile starts with a double, which can look like gzip by chance. So bytes that did not inflate are still tried. */
+export function decodeInflatedMesh(raw: Uint8Array, limits: DecodeLimits, gzipError?: unknown): QuantizedMesh {
   try {
-    return readTile(raw, limits);
+    return readTile(plainView(raw), limits);
   } catch (error) {
     const body = gzipError ? undefined : describeWrongBody(raw);
     throw body ? invalid('a tile', body) : (gzipError ?? error);
   }
+}
+
+/** The `slice` of a Node Buffer does not copy. */
+function plainView({ buffer, byteOffset, byteLength }: Uint8Array): Uint8Array {
+  return new Uint8Array(buffer, byteOffset, byteLength);
 }
 
 function invalid(expected: string, actual: string | number): GlobeTilesError {
@@ -182,7 +191,7 @@ function addExtension(mesh: QuantizedMesh, id: number, data: Uint8Array, limits:
 function readMetadata(json: Uint8Array, limits: DecodeLimits): Record<string, unknown> {
   let metadata: unknown;
   try {
-    metadata = parseJson(json, limits);
+    metadata = parseInflatedJson(json, limits);
   } catch (cause) {
     const { code, message } = errorAt(undefined, cause);
     throw new GlobeTilesError(code, `The tile's metadata cannot be read. ${message}`, { cause });

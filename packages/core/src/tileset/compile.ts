@@ -1,5 +1,5 @@
 // Turns a tileset's JSON into flat arrays, which leave a worker at no cost however many tiles they hold.
-import { isJsonObject } from '../bytes/json';
+import { isJsonObject } from '../bytes/json-object';
 import type { Matrix } from '../culling/frustum';
 import { GlobeTilesError } from '../errors/globe-tiles-error';
 import { Ellipsoid } from '../geodesy/ellipsoid';

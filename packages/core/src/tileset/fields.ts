@@ -1,5 +1,5 @@
 // Checked access to the parts of tilesets and subtrees that must be there.
-import { isJsonObject } from '../bytes/json';
+import { isJsonObject } from '../bytes/json-object';
 import { invalid, shown, type Json } from '../content/checks';
 import type { GlobeTilesError } from '../errors/globe-tiles-error';
 

@@ -1,4 +1,5 @@
-import { decodeText, describeWrongBody, isJsonObject, parseJson, type DecodeLimits } from '../bytes/json';
+import { decodeText, describeWrongBody, parseJson, type DecodeLimits } from '../bytes/json';
+import { isJsonObject } from '../bytes/json-object';
 import { invalid } from '../content/checks';
 
 /**

@@ -1,4 +1,4 @@
-import { isJsonObject } from '../bytes/json';
+import { isJsonObject } from '../bytes/json-object';
 import type { UpAxis } from '../content/gltf-model';
 import { GlobeTilesError } from '../errors/globe-tiles-error';
 import { extensionOf, finiteNumbers, type Json } from '../content/checks';

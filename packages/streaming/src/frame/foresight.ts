@@ -1,6 +1,10 @@
 import { movedView, vec3, widenedView, type Ellipsoid, type Vec3, type View } from '@globe-tiles/core/internal';
 
 const LOOK_AHEAD_SECONDS = 0.5;
+/** Frames come at uneven times, so velocity is averaged over about this long. A guess that jumps cancels its loads. */
+const SMOOTHING_SECONDS = 0.3;
+/** One guess serves the frames of this long. */
+const GUESS_SECONDS = 0.1;
 /** Metres a second. */
 const MIN_SPEED = 1.5;
 /** A camera that has not moved for this long has stopped. */
@@ -13,9 +17,10 @@ interface Track {
   isUnderWay: boolean;
 }
 
-/** Predicts where the cameras are going, from their last two steps. */
+/** Predicts where the cameras are going, from their last steps. */
 export class Motion {
   private tracks: Track[] = [];
+  private guess = { views: [] as View[], at: -Infinity };
 
   /** Call when the views have changed. */
   note(views: readonly View[], now: number): void {
@@ -23,11 +28,14 @@ export class Motion {
     this.tracks = views.map((view, index) => nextTrack(last.at(index), view, now));
   }
 
-  /** Empty unless a camera is under way. */
-  viewsAhead(now: number): View[] {
-    return this.tracks.flatMap(({ view, at, velocity, isUnderWay }) =>
-      velocity && isUnderWay && now - at < STOPPED_SECONDS ? movedView(view, velocity, LOOK_AHEAD_SECONDS) : [],
-    );
+  /** Empty unless a camera is under way. It is the same array for as long as the guess stands. */
+  viewsAhead(now: number): readonly View[] {
+    const moving = this.tracks.filter(({ at, isUnderWay }) => isUnderWay && now - at < STOPPED_SECONDS);
+    if (moving.length !== this.guess.views.length || now - this.guess.at >= GUESS_SECONDS) {
+      const views = moving.map(({ view, velocity }) => movedView(view, velocity as Vec3, LOOK_AHEAD_SECONDS));
+      this.guess = { views, at: now };
+    }
+    return this.guess.views;
   }
 }
 
@@ -39,15 +47,20 @@ function nextTrack(last: Track | undefined, view: View, now: number): Track {
     return { view, at: now, velocity: undefined, isUnderWay: false };
   const { eye } = view;
   const from = last.view.eye;
-  const velocity = vec3((eye.x - from.x) / seconds, (eye.y - from.y) / seconds, (eye.z - from.z) / seconds);
-  return { view, at: now, velocity, isUnderWay: last.velocity !== undefined && isSteady(velocity, last.velocity) };
+  const step = vec3((eye.x - from.x) / seconds, (eye.y - from.y) / seconds, (eye.z - from.z) / seconds);
+  const before = last.velocity;
+  if (!before || !isSteady(step, before)) return { view, at: now, velocity: step, isUnderWay: false };
+  const share = seconds / SMOOTHING_SECONDS;
+  const mix = (axis: keyof Vec3): number => before[axis] + share * (step[axis] - before[axis]);
+  return { view, at: now, velocity: vec3(mix('x'), mix('y'), mix('z')), isUnderWay: true };
 }
 
-/** A jump is no velocity: it is nothing like the step before it. */
-function isSteady(velocity: Vec3, before: Vec3): boolean {
-  const speed = Math.hypot(velocity.x, velocity.y, velocity.z);
-  const change = Math.hypot(velocity.x - before.x, velocity.y - before.y, velocity.z - before.z);
-  return speed > MIN_SPEED && change < 0.75 * speed;
+/** A jump is no velocity: it is nothing like the steps before it. */
+function isSteady(step: Vec3, before: Vec3): boolean {
+  const speed = Math.hypot(step.x, step.y, step.z);
+  const along = (step.x * before.x + step.y * before.y + step.z * before.z) / speed;
+  const speedBefore = Math.hypot(before.x, before.y, before.z);
+  return speed > MIN_SPEED && along > 0.7 * speedBefore && speed < 4 * speedBefore && speedBefore < 4 * speed;
 }
 
 /** The ring is a quarter of the view wide near the ground, and as wide as the view from this height up. */

@@ -96,8 +96,8 @@ export class Planner {
     const ahead = this.services.viewsAhead();
     this.isLookingAhead = ahead.length > 0;
     const rings = settings.preloadRing ? views.map((view) => ringAround(view, context.ellipsoid)) : [];
-    if (ahead.length + rings.length > 0)
-      this.prefetchViews([...ahead, ...rings], Priority.prefetch, room, this.errorScale);
+    const beyond = rings.length > 0 ? [...ahead, ...rings] : ahead;
+    if (beyond.length > 0) this.prefetchViews(beyond, Priority.prefetch, room, this.errorScale);
   }
 
   private prefetchViews(views: readonly View[], priority: number, room: Demand, errorScale: number): number {

@@ -13,10 +13,12 @@ export class Pruner {
     this.size += nodes;
   }
 
-  pruneIfDue(roots: readonly Branch[], frame: number): void {
-    if (this.size < this.threshold) return;
+  /** Returns whether it was due. */
+  pruneIfDue(roots: readonly Branch[], frame: number): boolean {
+    if (this.size < this.threshold) return false;
     this.size = roots.reduce((sum, root) => sum + Math.abs(prune(root, frame)), 0);
     this.threshold = Math.max(MIN_THRESHOLD, 2 * this.size);
+    return true;
   }
 }
 

@@ -35,7 +35,7 @@ export interface Services {
   /** The context for a source whose terms may keep its files out of the offline cache. */
   contextFor(terms: SourceTerms): SourceContext;
   /** Where the cameras that are under way are about to be. It is empty if `lookAhead` is off. */
-  viewsAhead(): View[];
+  viewsAhead(): readonly View[];
   /** Asks for another frame, when something has changed that no load accounts for. */
   invalidate(): void;
 }

@@ -115,7 +115,7 @@ export class Streamer implements Services {
     return createSourceContext(ellipsoid, jobs, settings, this.lifetime.signal, () => this.invalidate());
   }
 
-  viewsAhead(): View[] {
+  viewsAhead(): readonly View[] {
     return this.settings.lookAhead ? this.planner.motion.viewsAhead(this.clock.now()) : [];
   }
 

@@ -1,10 +1,37 @@
 import { describeWrongBody, GlobeTilesError, serviceExceptionIn } from '@globe-tiles/core/internal';
 import { splitImage } from '../rasters/tile-canvas';
 import { readImageHeader, type ImageHeader } from './image-header';
-import type { ImagePixels } from './image-pixels';
+import { addMipmaps, IMAGE_BYTES, IMAGE_SIZE, type ImagePixels } from './image-pixels';
 
-export async function decodeImage(bytes: Uint8Array, maxInflatedBytes: number): Promise<ImagePixels> {
-  return splitImage(await bitmapOf(bytes, maxInflatedBytes), 1)[0];
+/** Gives `side` × `side` tiles, row by row from the north-west. */
+export async function decodeImage(bytes: Uint8Array, maxInflatedBytes: number, side: number): Promise<ImagePixels[]> {
+  const header = checkedHeader(bytes, maxInflatedBytes);
+  const isOneTile = side === 1 && header?.width === IMAGE_SIZE && header.height === IMAGE_SIZE;
+  // Whatever WebCodecs lacks or refuses gets a second try, which also names the fault.
+  const pixels = isOneTile && (await decodeByWebCodecs(bytes, header.type).catch(() => undefined));
+  return pixels ? [pixels] : splitImage(await bitmapOf(bytes, maxInflatedBytes), side);
+}
+
+/** It takes a third of the time of a bitmap, which needs a blob from the browser's own process, and a canvas. */
+async function decodeByWebCodecs(data: Uint8Array, type: string): Promise<ImagePixels | undefined> {
+  const decoder = new ImageDecoder({ data, type });
+  let frame: VideoFrame | undefined;
+  try {
+    frame = (await decoder.decode()).image;
+    const pixels = new Uint8Array(IMAGE_BYTES);
+    let isRgba = false;
+    // A browser that never reads this option gives the file's own layout.
+    await frame.copyTo(pixels, {
+      get format(): VideoPixelFormat {
+        isRgba = true;
+        return 'RGBA';
+      },
+    });
+    return isRgba ? addMipmaps(pixels) : undefined;
+  } finally {
+    frame?.close();
+    decoder.close();
+  }
 }
 
 /** Gives `undefined` for a format whose header is not read. */

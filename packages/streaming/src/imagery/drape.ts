@@ -10,24 +10,31 @@ export interface Drape {
   /** What is fading out. */
   readonly previous: Covers | undefined;
   readonly fadeStart: number;
+  /** How many times faster than usual it fades. */
+  readonly pace: number;
 }
 
+const HURRIED = 4;
+
 export function steadyDrape(covers: Covers): Drape {
-  return { covers, previous: undefined, fadeStart: -Infinity };
+  return { covers, previous: undefined, fadeStart: -Infinity, pace: 1 };
 }
 
 /** From 0, where only `previous` shows, to 1. */
-export function fadeProgress({ previous, fadeStart }: Drape, now: number, duration: number): number {
-  return previous && duration > 0 ? Math.min(1, (now - fadeStart) / duration) : 1;
+export function fadeProgress({ previous, fadeStart, pace }: Drape, now: number, duration: number): number {
+  return previous && duration > 0 ? Math.min(1, (pace * (now - fadeStart)) / duration) : 1;
 }
 
-/** Moves a drape toward `covers`. A fade that is under way finishes first, so the picture never jumps. */
+/** Moves a drape toward `covers`. A fade that is under way finishes first, in a hurry, so nothing jumps. */
 export function nextDrape(drape: Drape | undefined, covers: Covers, now: number, duration: number): Drape {
+  if (drape?.covers === covers && !drape.previous) return drape;
   if (!drape || !isInMemory(drape.covers)) return steadyDrape(covers);
-  if (fadeProgress(drape, now, duration) < 1 && drape.previous && isInMemory(drape.previous)) return drape;
-  if (duration > 0 && covers.some((cover, layer) => showsMore(cover, drape.covers[layer]))) {
-    return { covers, previous: drape.covers, fadeStart: now };
+  const hasMore = covers.some((cover, layer) => showsMore(cover, drape.covers[layer]));
+  if (fadeProgress(drape, now, duration) < 1 && drape.previous && isInMemory(drape.previous)) {
+    if (!hasMore || drape.pace > 1) return drape;
+    return { ...drape, fadeStart: now - (now - drape.fadeStart) / HURRIED, pace: HURRIED };
   }
+  if (duration > 0 && hasMore) return { covers, previous: drape.covers, fadeStart: now, pace: 1 };
   const isSame = !drape.previous && covers.every((cover, layer) => cover === drape.covers[layer]);
   return isSame ? drape : steadyDrape(covers);
 }

@@ -2,7 +2,7 @@ import { GEOGRAPHIC, MERCATOR, tileAt, WGS84 } from '@globe-tiles/core/internal'
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anyRectangle, between } from '../../../../test/support/views';
-import { COVER_SIDE, emptyGrid, footprintOf, gridOf, overlap } from './footprint';
+import { COVER_SIDE, footprintOf, gridOf, overlap } from './footprint';
 
 test('the finest grid of a tile fits in a cover, and holds every place of the tile', () => {
   const share = between(0.001, 0.999);
@@ -10,7 +10,7 @@ test('the finest grid of a tile fits in a cover, and holds every place of the ti
     fc.property(anyRectangle, fc.constantFrom(GEOGRAPHIC, MERCATOR), share, share, (tile, tiling, across, up) => {
       const provider = { tiling, maxLevel: 28 };
       const footprint = footprintOf(tile, provider, WGS84);
-      const grid = gridOf(footprint, provider, footprint.finestLevel, emptyGrid());
+      const grid = gridOf(footprint, provider, footprint.finestLevel);
       expect(Math.max(grid.columns, grid.rows)).toBeLessThanOrEqual(COVER_SIDE);
       const place = {
         lon: tile.west + across * (tile.east - tile.west),

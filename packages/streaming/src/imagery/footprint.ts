@@ -41,19 +41,14 @@ export function footprintOf(tile: Rectangle, provider: ImageryProvider, ellipsoi
 /** A footprint that ends on a grid line does not reach into the next tile, whatever the rounding. */
 const GRAZE = 1e-6;
 
-export function gridOf(footprint: Footprint, { tiling }: ImageryProvider, level: number, target: Grid): Grid {
-  const columns = columnCount(tiling, level);
-  const rows = rowCount(level);
-  target.level = level;
-  target.x = Math.min(columns - 1, Math.floor(footprint.west * columns + GRAZE));
-  target.y = Math.min(rows - 1, Math.floor(footprint.south * rows + GRAZE));
-  target.columns = Math.max(1, Math.ceil(footprint.east * columns - GRAZE) - target.x);
-  target.rows = Math.max(1, Math.ceil(footprint.north * rows - GRAZE) - target.y);
-  return target;
-}
-
-export function emptyGrid(): Grid {
-  return { level: 0, x: 0, y: 0, columns: 0, rows: 0 };
+export function gridOf(footprint: Footprint, { tiling }: ImageryProvider, level: number): Grid {
+  const across = columnCount(tiling, level);
+  const down = rowCount(level);
+  const x = Math.min(across - 1, Math.floor(footprint.west * across + GRAZE));
+  const y = Math.min(down - 1, Math.floor(footprint.south * down + GRAZE));
+  const columns = Math.max(1, Math.ceil(footprint.east * across - GRAZE) - x);
+  const rows = Math.max(1, Math.ceil(footprint.north * down - GRAZE) - y);
+  return { level, x, y, columns, rows };
 }
 
 /** The part of a tile that lies in bounds, which may cross the antimeridian. */

@@ -19,11 +19,13 @@ describe.each([
   ['lossy WebP', () => image().webp()],
   ['lossless WebP', () => image().webp({ lossless: true })],
   ['WebP with alpha', () => image(4).webp()],
-])('a %s', (_, encode) => {
+])('a %s', (name, encode) => {
+  const type = `image/${/PNG|JPEG|WebP/.exec(name)[0].toLowerCase()}`;
+
   test('has its size read, at any offset and with bytes after its end', async () => {
     const file = await encode().toBuffer();
     const padded = Uint8Array.of(1, 2, 3, ...file, 0, 0, 10).subarray(3);
-    expect([file, padded].map(readImageHeader)).toEqual(Array(2).fill({ width, height, isCutShort: false }));
+    expect([file, padded].map(readImageHeader)).toEqual(Array(2).fill({ type, width, height, isCutShort: false }));
   });
 
   test('is known to be cut short, wherever its pixels are cut', async () => {

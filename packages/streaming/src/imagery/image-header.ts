@@ -1,28 +1,33 @@
-export interface ImageHeader {
+interface ImageSize {
   width: number;
   height: number;
   /** The file stops before its end marker. Browsers decode what there is, and leave the rest blank. */
   isCutShort: boolean;
 }
 
+export interface ImageHeader extends ImageSize {
+  type: string;
+}
+
 /** Reads the size of a PNG, JPEG or WebP without decoding it. Other formats give `undefined`. */
 export function readImageHeader(bytes: Uint8Array): ImageHeader | undefined {
   if (bytes.length < 30) return undefined;
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  if (view.getUint32(0) === 0x89504e47) return readPng(view);
-  if (view.getUint16(0) === 0xffd8) return readJpeg(view);
-  if (view.getUint32(0) === 0x52494646 && view.getUint32(8) === 0x57454250) return readWebp(view);
+  if (view.getUint32(0) === 0x89504e47) return { type: 'image/png', ...readPng(view) };
+  if (view.getUint16(0) === 0xffd8) return { type: 'image/jpeg', ...readJpeg(view) };
+  if (view.getUint32(0) === 0x52494646 && view.getUint32(8) === 0x57454250)
+    return { type: 'image/webp', ...readWebp(view) };
   return undefined;
 }
 
-function readPng(view: DataView): ImageHeader {
+function readPng(view: DataView): ImageSize {
   const END_CHUNK = 0x49454e44;
   let at = 8;
   while (at + 8 <= view.byteLength && view.getUint32(at + 4) !== END_CHUNK) at += 12 + view.getUint32(at);
   return { width: view.getUint32(16), height: view.getUint32(20), isCutShort: at + 8 > view.byteLength };
 }
 
-function readJpeg(view: DataView): ImageHeader {
+function readJpeg(view: DataView): ImageSize {
   const header = { width: 0, height: 0, isCutShort: true };
   let at = 2;
   while (at + 9 <= view.byteLength && view.getUint16(at) !== 0xffda) {
@@ -37,7 +42,7 @@ function readJpeg(view: DataView): ImageHeader {
   return header;
 }
 
-function readWebp(view: DataView): ImageHeader {
+function readWebp(view: DataView): ImageSize {
   const isCutShort = view.getUint32(4, true) + 8 > view.byteLength;
   const kind = String.fromCharCode(view.getUint8(15));
   if (kind === 'X') {

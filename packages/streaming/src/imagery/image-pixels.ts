@@ -12,11 +12,16 @@ export function mipOffset(level: number): number {
 
 export const IMAGE_BYTES = /* @__PURE__ */ mipOffset(MIP_LEVELS);
 
-/** Takes RGBA with straight alpha. The GPU could make the mips, but only for all tiles of the atlas at once. */
+/** Takes RGBA with straight alpha. */
 export function withMipmaps(rgba: Uint8Array | Uint8ClampedArray): ImagePixels {
   const pixels = new Uint8Array(IMAGE_BYTES);
   pixels.set(rgba);
-  for (let at = 0; at < rgba.length; at += 4) {
+  return addMipmaps(pixels);
+}
+
+/** The same in place. The GPU could make the mips, but only for all tiles of the atlas at once. */
+export function addMipmaps(pixels: ImagePixels): ImagePixels {
+  for (let at = 0; at < 4 * IMAGE_SIZE ** 2; at += 4) {
     const alpha = pixels[at + 3];
     if (alpha === 255) continue;
     for (let channel = at; channel < at + 3; channel++) pixels[channel] = (pixels[channel] * alpha + 127) / 255;

@@ -30,6 +30,7 @@ export class ImageTile extends Load<ImagePixels> implements TileAddress, Cached,
 
   constructor(
     readonly owner: ImageOwner,
+    readonly parent: ImageTile | undefined,
     readonly level: number,
     readonly x: number,
     readonly y: number,

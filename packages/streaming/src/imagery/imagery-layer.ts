@@ -1,11 +1,11 @@
 import { clamp, type Rectangle } from '@globe-tiles/core/internal';
-import { Pruner } from '../frame/prune';
 import type { Services } from '../frame/services';
 import { openImagery, type ImageryProvider, type ImagerySource } from '../sources/imagery-source';
 import { SourceLoad } from '../sources/source-load';
-import { emptyGrid, footprintOf, gridOf, type Footprint, type Grid } from './footprint';
+import { footprintOf, gridOf, type Footprint, type Grid } from './footprint';
 import type { ImageAtlas } from './image-atlas';
-import { ImageTile, NO_SLOT, type ImageOwner } from './image-tile';
+import { NO_SLOT, type ImageTile } from './image-tile';
+import { ImageTree } from './image-tree';
 
 /** What one layer shows on a terrain tile: for each square of a grid, that image or its nearest ancestor in memory. */
 export interface Cover extends Grid {
@@ -26,8 +26,17 @@ const EARLY_LEVELS = 2;
 
 const NO_LEVEL = -1;
 
-const grid = emptyGrid();
-const images: (ImageTile | undefined)[] = [];
+/** The tiles under a terrain tile at one level. Each frame asks for them, so they are looked up once. */
+interface Block {
+  grid: Grid;
+  tiles: ImageTile[];
+  prunings: number;
+}
+
+interface Patch extends Footprint {
+  /** By how many levels they lie above the finest. */
+  blocks: (Block | undefined)[];
+}
 
 /** One imagery source, as the terrain's tiles use it. It shows nothing until its source has opened. */
 export class ImageryLayer {
@@ -35,9 +44,8 @@ export class ImageryLayer {
   opacity = 1;
   /** It has been replaced, and shows what it has until the new layers have loaded. */
   isLeaving = false;
-  private tree: (ImageOwner & { roots: ImageTile[] }) | undefined;
-  private readonly footprints = new WeakMap<Rectangle, Footprint | null>();
-  private readonly pruner = new Pruner();
+  private tree: ImageTree | undefined;
+  private readonly patches = new WeakMap<Rectangle, Patch | null>();
 
   constructor(
     readonly source: ImagerySource,
@@ -57,14 +65,14 @@ export class ImageryLayer {
 
   /** The error in metres of the finest imagery that fits on a tile, or zero if there is none finer. */
   errorOver(tile: Rectangle): number {
-    const footprint = this.footprintOf(tile);
+    const footprint = this.patchOf(tile);
     if (!footprint || footprint.finestLevel === this.opening.provider?.maxLevel) return 0;
     return errorAtLevel(footprint, footprint.finestLevel);
   }
 
   /** The error in metres of what a cover shows, or zero if there is nothing finer. */
   errorOfCover(tile: Rectangle, cover: Cover): number {
-    const footprint = this.footprintOf(tile);
+    const footprint = this.patchOf(tile);
     let coarsest = cover.provider.maxLevel;
     for (const image of cover.images) if (image) coarsest = Math.min(coarsest, image.level);
     return footprint && coarsest < cover.provider.maxLevel ? errorAtLevel(footprint, coarsest) : 0;
@@ -72,7 +80,7 @@ export class ImageryLayer {
 
   /** The coarsest level with no more than `maxError` metres of error, or `NO_LEVEL` if none fits on the tile. */
   levelFor(tile: Rectangle, maxError: number): number {
-    const footprint = this.footprintOf(tile);
+    const footprint = this.patchOf(tile);
     return footprint
       ? this.usableLevel(footprint, Math.ceil(Math.log2(errorAtLevel(footprint, 0) / maxError)))
       : NO_LEVEL;
@@ -83,7 +91,7 @@ export class ImageryLayer {
   }
 
   earlyLevel(tile: Rectangle): number {
-    const footprint = this.footprintOf(tile);
+    const footprint = this.patchOf(tile);
     if (!footprint) return NO_LEVEL;
     // Small bounds fit at a fine level on any tile, but from far away that would be wasted.
     const byTileSize = Math.round(Math.log2(180 / (tile.east - tile.west)));
@@ -92,32 +100,32 @@ export class ImageryLayer {
 
   /** Calls `need` with each image that a tile must have to be shown at a level. */
   forEachNeeded(tile: Rectangle, level: number, need: (image: ImageTile) => void): void {
-    if (this.isLeaving || !this.gridFor(tile, level)) return;
-    for (let y = grid.y; y < grid.y + grid.rows; y++) {
-      for (let x = grid.x; x < grid.x + grid.columns; x++) this.visitNeeded(level, x, y, need);
-    }
+    const block = this.isLeaving ? undefined : this.blockOf(tile, level);
+    if (block) for (const wanted of block.tiles) this.tree?.forEachNeeded(wanted, need);
+  }
+
+  hasAllNeeded(tile: Rectangle, level: number): boolean {
+    isAllResident = true;
+    this.forEachNeeded(tile, level, noteResidence);
+    return isAllResident;
   }
 
   /** Returns `current` if nothing has changed. With `shownIn`, only images drawn in that frame are used. */
-  coverOf(tile: Rectangle, level: number, current?: Cover, shownIn?: number): Cover | undefined {
-    const provider = this.gridFor(tile, level);
-    if (!provider) return undefined;
+  coverOf(tile: Rectangle, level: number, current?: Cover, shownIn = -Infinity): Cover | undefined {
+    const block = this.blockOf(tile, level);
+    if (!block || !this.tree) return undefined;
+    const { grid, tiles } = block;
     let isSame = current?.level === level && current.x === grid.x && current.y === grid.y;
     isSame &&= current?.columns === grid.columns && current.rows === grid.rows;
-    let count = 0;
-    for (let y = grid.y; y < grid.y + grid.rows; y++) {
-      for (let x = grid.x; x < grid.x + grid.columns; x++, count++) {
-        images[count] = this.finestInMemory(level, x, y, shownIn);
-        isSame &&= current?.images[count] === images[count];
-      }
-    }
-    const cover = isSame ? current : { ...grid, layer: this, provider, images: images.slice(0, count) };
-    images.fill(undefined);
-    return cover;
+    for (let at = 0; isSame && at < tiles.length; at++)
+      isSame = current?.images[at] === finestShown(tiles[at], shownIn);
+    if (isSame) return current;
+    const images = tiles.map((wanted) => finestShown(wanted, shownIn));
+    return { ...grid, layer: this, provider: this.tree.provider, images };
   }
 
   prune(): void {
-    if (this.tree) this.pruner.pruneIfDue(this.tree.roots, this.services.frame);
+    this.tree?.prune();
   }
 
   dispose(): void {
@@ -128,14 +136,15 @@ export class ImageryLayer {
     return [...this.atlas.cache.entries()].filter((image) => image.owner === this.tree);
   }
 
-  private footprintOf(tile: Rectangle): Footprint | null {
+  private patchOf(tile: Rectangle): Patch | null {
     const { provider } = this.opening;
     if (!provider || this.opacity === 0) return null;
-    let footprint = this.footprints.get(tile);
-    if (footprint === undefined) {
-      this.footprints.set(tile, (footprint = footprintOf(tile, provider, this.services.context.ellipsoid)));
+    let patch = this.patches.get(tile);
+    if (patch === undefined) {
+      const footprint = footprintOf(tile, provider, this.services.context.ellipsoid);
+      this.patches.set(tile, (patch = footprint && { ...footprint, blocks: [] }));
     }
-    return footprint;
+    return patch;
   }
 
   private usableLevel({ finestLevel }: Footprint, level: number): number {
@@ -143,62 +152,30 @@ export class ImageryLayer {
     return minLevel > finestLevel ? NO_LEVEL : clamp(level, minLevel, finestLevel);
   }
 
-  /** Leaves the result in `grid`. */
-  private gridFor(tile: Rectangle, level: number): ImageryProvider | undefined {
+  private blockOf(tile: Rectangle, level: number): Block | undefined {
     const { provider } = this.opening;
-    const footprint = this.footprintOf(tile);
-    if (!provider || !footprint || level === NO_LEVEL) return undefined;
-    gridOf(footprint, provider, level, grid);
-    if (!this.tree) {
-      const tree = (this.tree = { provider, atlas: this.atlas, hasReportedGap: false, roots: [] as ImageTile[] });
-      for (let x = 0; x < provider.tiling.rootColumns; x++) tree.roots.push(new ImageTile(tree, 0, x, 0));
-    }
-    return provider;
+    const patch = this.patchOf(tile);
+    if (!provider || !patch || level === NO_LEVEL) return undefined;
+    const tree = (this.tree ??= new ImageTree(provider, this.atlas, this.services));
+    const known = patch.blocks[patch.finestLevel - level];
+    if (known?.prunings === tree.prunings) return known;
+    const grid = gridOf(patch, provider, level);
+    return (patch.blocks[patch.finestLevel - level] = { grid, tiles: tree.tilesOf(grid), prunings: tree.prunings });
   }
+}
 
-  /** An image that is missing or overdue is stood in for by its parent. Below a gap in the imagery nothing is asked. */
-  private visitNeeded(level: number, x: number, y: number, need: (image: ImageTile) => void): void {
-    const { tree } = this;
-    if (!tree) return;
-    let best: ImageTile | undefined;
-    let overdue: ImageTile | undefined;
-    let hasImageAbove = false;
-    for (let image = tree.roots[x >> level]; ;) {
-      image.visitedIn = this.services.frame;
-      if (image.state === 'unavailable') {
-        if (hasImageAbove) break;
-      } else if (image.isOverdue) {
-        overdue = image;
-      } else if (image.level >= tree.provider.minLevel) {
-        best = image;
-        overdue = undefined;
-        hasImageAbove ||= image.isKnownToExist;
-      }
-      if (image.level === level) break;
-      const steps = level - image.level - 1;
-      const children = (image.children ??= [undefined, undefined, undefined, undefined]);
-      const quadrant = quadrantOf(x, y, steps);
-      if (!children[quadrant]) this.pruner.noteGrowth(1);
-      image = children[quadrant] ??= new ImageTile(tree, image.level + 1, x >> steps, y >> steps);
-    }
-    if (best) need(best);
-    if (overdue) need(overdue);
-  }
+let isAllResident = true;
 
-  private finestInMemory(level: number, x: number, y: number, shownIn: number | undefined): ImageTile | undefined {
-    let finest: ImageTile | undefined;
-    for (let image = this.tree?.roots[x >> level]; image;) {
-      if (image.slot !== NO_SLOT && (shownIn === undefined || image.shownIn >= shownIn)) finest = image;
-      image = image.level < level ? image.children?.[quadrantOf(x, y, level - image.level - 1)] : undefined;
-    }
-    return finest;
-  }
+function noteResidence({ state }: ImageTile): void {
+  isAllResident &&= state === 'resident';
+}
+
+/** The image or its nearest ancestor that is in memory. */
+function finestShown(image: ImageTile | undefined, shownIn: number): ImageTile | undefined {
+  while (image && (image.slot === NO_SLOT || image.shownIn < shownIn)) image = image.parent;
+  return image;
 }
 
 function errorAtLevel({ rootPixel }: Footprint, level: number): number {
   return (ERROR_PER_PIXEL * rootPixel) / (1 << level);
-}
-
-function quadrantOf(x: number, y: number, steps: number): number {
-  return ((x >> steps) & 1) + 2 * ((y >> steps) & 1);
 }

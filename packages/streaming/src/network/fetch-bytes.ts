@@ -3,6 +3,7 @@ import type { Clock } from '../scheduling/clock';
 import { RetryAfterError } from '../scheduling/retry';
 import { watched, type Watch } from '../scheduling/watchdog';
 import type { Fetch } from './access';
+import { readStream, type ByteLimit } from './read-stream';
 
 export interface FileRequest {
   url: string;
@@ -82,18 +83,13 @@ function secondsUntil(date: string, serverDate: string | null): number {
   return (Date.parse(date) - (Date.parse(serverDate ?? '') || Date.now())) / 1000;
 }
 
-interface BodyLimit {
-  bytes: number;
-  refuse: () => GlobeTilesError;
-}
-
-function sizeLimit(bytes: number): BodyLimit {
+function sizeLimit(bytes: number): ByteLimit {
   const message = `The response is over the limit of ${bytes} bytes (maxResponseBytes).`;
   return { bytes, refuse: () => new GlobeTilesError('too-large', message) };
 }
 
 /** The whole file is a sound answer to a range only if the range covers it. */
-function wholeFileLimit(range: string): BodyLimit {
+function wholeFileLimit(range: string): ByteLimit {
   const last = /=0-(\d*)$/.exec(range)?.[1];
   const message = 'The server sent the whole file in place of a part. Use one that answers Range requests.';
   return {
@@ -102,26 +98,7 @@ function wholeFileLimit(range: string): BodyLimit {
   };
 }
 
-async function readBody({ body, headers }: Response, limit: BodyLimit, { feed }: Watch): Promise<Uint8Array> {
-  const { bytes: maxBytes, refuse } = limit;
-  if (Number(headers.get('content-length')) > maxBytes) throw refuse();
-  if (!body) return new Uint8Array();
-
-  const reader = body.getReader();
-  const chunks: Uint8Array[] = [];
-  let length = 0;
-  try {
-    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-      length += chunk.value.length;
-      if (length > maxBytes) throw refuse();
-      chunks.push(chunk.value);
-      feed();
-    }
-  } finally {
-    reader.releaseLock();
-  }
-  if (chunks.length === 1) return chunks[0];
-  const bytes = new Uint8Array(length);
-  chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
-  return bytes;
+async function readBody({ body, headers }: Response, limit: ByteLimit, { feed }: Watch): Promise<Uint8Array> {
+  if (Number(headers.get('content-length')) > limit.bytes) throw limit.refuse();
+  return body ? readStream(body, limit, feed) : new Uint8Array();
 }

@@ -7,15 +7,7 @@ import { watched } from '../scheduling/watchdog';
 import type { TileImage } from '../sources/imagery-source';
 import type { SourceContext } from '../sources/source';
 import type { JobInput } from '../workers/job';
-import type { JobModule } from '../workers/job-module';
-import type { SplitInput } from './split-image.job';
 import { splitImage } from './tile-canvas';
-
-const splitJob: JobModule<SplitInput, ImagePixels[]> = {
-  name: 'splitImage',
-  script: () => JOB_SCRIPTS.splitImage,
-  load: () => import('./split-image.job'),
-};
 
 export interface TileReading {
   context: SourceContext;
@@ -65,8 +57,7 @@ export async function readTile(image: TileImage, reading: TileReading, signal: A
     const headers = image.headers && grantOf({ headers: image.headers }, []).headers;
     file = { url: absoluteUrl(image.url, base).href, headers, cacheKey: image.cacheKey, level };
   }
-  if (side > 1) return context.runModule(splitJob, { file, side }, signal);
-  return [await context.run({ kind: 'image', input: file }, signal)];
+  return context.run({ kind: 'image', input: file, side }, signal);
 }
 
 function notAnImage(): GlobeTilesError {

@@ -139,23 +139,20 @@ export class Scheduler {
     this.stopRetryTimer?.();
     this.stopRetryTimer = undefined;
     if (this.isDisposed) return;
+    const { wishes } = this;
     const { clock, limits } = this.host;
     const now = clock.now();
     let nextRetry = Infinity;
-    for (const load of this.inOrder()) {
-      if (load.state !== 'idle') continue;
-      if (this.running.size >= limits.maxRequests) break;
+    const offer = (load: Load): void => {
+      if (load.state !== 'idle' || this.running.size >= limits.maxRequests) return;
       if (load.retryAt > now && load.failedAt >= this.forgivenUntil) nextRetry = Math.min(nextRetry, load.retryAt);
       else if (load.mayStart?.() !== false && this.hasRoomFor(load)) this.start(load);
-    }
-    if (nextRetry < Infinity) this.stopRetryTimer = clock.after(nextRetry - now, () => this.pump());
-  }
-
-  private *inOrder(): Iterable<Load> {
+    };
     let next = 0;
-    while (next < this.wishes.length && this.wishes[next].priority >= Priority.query) yield this.wishes[next++];
-    yield* this.waiters.keys();
-    while (next < this.wishes.length) yield this.wishes[next++];
+    while (next < wishes.length && wishes[next].priority >= Priority.query) offer(wishes[next++]);
+    for (const load of this.waiters.keys()) offer(load);
+    while (next < wishes.length && this.running.size < limits.maxRequests) offer(wishes[next++]);
+    if (nextRetry < Infinity) this.stopRetryTimer = clock.after(nextRetry - now, () => this.pump());
   }
 
   private hasRoomFor(load: Load): boolean {

@@ -11,6 +11,8 @@ import type { SurfacePlan } from './surface-plan';
 import type { TerrainTile } from './terrain-tile';
 import type { TerrainTree } from './terrain-tree';
 
+const NO_COVERS: Covers = [];
+
 /** Turns a plan and what is in memory into the tiles to draw. */
 export class DrawnSurface {
   tiles: readonly DrawnTile[] = [];
@@ -22,7 +24,6 @@ export class DrawnSurface {
   /** The last frame had no room to keep finer tiles on screen while coarser ones load. */
   hasShedDetail = false;
 
-  private byTile = new Map<TerrainTile, DrawnTile>();
   private drawnIn = -1;
   private atlasLayout = 0;
   private stackRevision = 0;
@@ -37,8 +38,8 @@ export class DrawnSurface {
   }
 
   clear(): void {
+    for (const { tile } of this.tiles) tile.drawn = undefined;
     this.tiles = [];
-    this.byTile.clear();
     this.standInBytes = 0;
     this.isFading = false;
   }
@@ -75,7 +76,7 @@ export class DrawnSurface {
     this.drawnIn = frame;
     for (const drawn of tiles) {
       const { tile, lender, drape } = drawn;
-      this.byTile.set(tile, drawn);
+      tile.drawn = drawn;
       if (lender !== tile) this.standInBytes += drawn.cost.bytes;
       if (lender && !this.hasShedDetail) meshCache.use(lender);
       this.holdDrape(drape, frame);
@@ -92,8 +93,8 @@ export class DrawnSurface {
     const inOrder = (covers: Covers): Covers =>
       this.layers.map((layer) => covers.find((cover) => cover?.layer === layer && layer.opacity > 0));
     for (const drawn of this.tiles) {
-      const { covers, previous, fadeStart } = drawn.drape;
-      drawn.drape = { covers: inOrder(covers), previous: previous && inOrder(previous), fadeStart };
+      const { covers, previous } = drawn.drape;
+      drawn.drape = { ...drawn.drape, covers: inOrder(covers), previous: previous && inOrder(previous) };
     }
   }
 
@@ -120,23 +121,28 @@ export class DrawnSurface {
         tree.split(tile).filter((child) => lookouts.some((lookout) => isInSight(tree.boundsOf(child), lookout))),
     };
     const tiles: DrawnTile[] = [];
-    resolve(selection, residency, (tile, index) => tiles.push(this.draw(tree, plan, tile, index)));
+    const now = this.services.clock.now();
+    resolve(selection, residency, (tile, index) => tiles.push(this.draw(tree, plan, tile, index, now)));
     return tiles;
   }
 
-  private draw(tree: TerrainTree, plan: SurfacePlan, tile: TerrainTile, index: number): DrawnTile {
-    const { clock, context, settings } = this.services;
-    const now = clock.now();
-    const last = this.byTile.get(tile);
+  private draw(tree: TerrainTree, plan: SurfacePlan, tile: TerrainTile, index: number, now: number): DrawnTile {
+    const { context, settings } = this.services;
+    const last = tile.drawn;
     const isWanted = index !== NOT_WANTED && plan.selection.isFineEnough[index];
     let isStandIn = !isWanted || !tile.mesh;
-    // Until all that is wanted is there, the finest grid shows whatever is best in memory, finer or coarser.
-    const covers = this.layers.map((layer, order) => {
-      const isThere = isWanted && hasImagery(plan, index, layer);
+    const shown = last?.drape.covers ?? NO_COVERS;
+    // Most tiles are as they were, and those allocate nothing.
+    let covers = shown.length === this.layers.length ? shown : this.layers.map(() => undefined);
+    for (let order = 0; order < covers.length; order++) {
+      const layer = this.layers[order];
+      const level = isWanted ? plan.imageryLevel(index, layer) : 0;
+      const isThere = isWanted && layer.hasAllNeeded(tile.rectangle, level);
       isStandIn ||= !isThere;
-      const level = isThere ? plan.imageryLevel(index, layer) : layer.finestLevel(tile.rectangle);
-      return layer.coverOf(tile.rectangle, level, last?.drape.covers[order]);
-    });
+      // Until all that is wanted is there, the finest grid shows whatever is best in memory, finer or coarser.
+      const cover = layer.coverOf(tile.rectangle, isThere ? level : layer.finestLevel(tile.rectangle), shown[order]);
+      if (cover !== covers[order]) covers = covers.with(order, cover);
+    }
     const drape = nextDrape(last?.drape ?? this.inheritedDrape(tile), covers, now, settings.fadeDuration);
 
     const lender = nearestWithMesh(tile);
@@ -158,28 +164,27 @@ export class DrawnSurface {
       );
     }
     for (let above = tile.parent; above && !this.wasRefined(above); above = above.parent) {
-      const drawn = this.byTile.get(above);
-      if (drawn) return drawn.drape;
+      if (above.drawn) return above.drawn.drape;
     }
     return undefined;
   }
 
   private wasRefined(tile: TerrainTile): boolean {
-    return tile.refinedIn === this.drawnIn && this.byTile.size > 0;
+    return tile.refinedIn === this.drawnIn && this.tiles.length > 0;
   }
 
   /** Detail that is kept from earlier frames is not in the plan, and may not fit beside it. */
   private fits(tiles: readonly DrawnTile[], plan: SurfacePlan, allowance: Demand): boolean {
-    const held = new Set(plan.meshes.keys());
+    const heldBesidePlan = new Set<TerrainTile>();
     let bytes = tiles.length * this.layers.length * TABLE_BYTES_PER_LAYER;
     let triangles = 0;
     for (const { tile, lender, cost } of tiles) {
       bytes += cost.drawBytes + (lender === tile ? 0 : cost.bytes);
       triangles += cost.triangles;
-      if (lender) held.add(lender);
+      if (lender && !plan.meshes.has(lender)) heldBesidePlan.add(lender);
     }
-    this.heldBytes = 0;
-    for (const tile of held) this.heldBytes += tile.expectedCost.bytes;
+    this.heldBytes = plan.meshBytes;
+    for (const tile of heldBesidePlan) this.heldBytes += tile.expectedCost.bytes;
     bytes += this.heldBytes;
     return bytes <= allowance.bytes && triangles <= allowance.triangles && tiles.length <= allowance.tiles;
   }
@@ -191,7 +196,8 @@ export class DrawnSurface {
 
   private holdCovers(covers: Covers, shownIn?: number): void {
     for (const cover of covers) {
-      for (const image of cover?.images ?? []) {
+      if (!cover) continue;
+      for (const image of cover.images) {
         if (!image) continue;
         this.atlas.cache.use(image);
         image.shownIn = shownIn ?? image.shownIn;
@@ -201,9 +207,5 @@ export class DrawnSurface {
 }
 
 function hasImagery(plan: SurfacePlan, index: number, layer: ImageryLayer): boolean {
-  let isThere = true;
-  layer.forEachNeeded(plan.selection.tiles[index].rectangle, plan.imageryLevel(index, layer), (image) => {
-    isThere &&= image.state === 'resident';
-  });
-  return isThere;
+  return layer.hasAllNeeded(plan.selection.tiles[index].rectangle, plan.imageryLevel(index, layer));
 }

@@ -11,12 +11,13 @@ import type { Credit } from '../sources/source';
 import type { TerrainSource } from '../sources/terrain-source';
 import { DrawnSurface } from './drawn-surface';
 import type { DrawnTile } from './drawn-tile';
-import { groundInMemory, mostDetailedHeight, type Ground } from './heights';
+import { groundInMemory, mostDetailedHeight, requestMesh, type Ground } from './heights';
 import { nextLoadFor } from './mesh-load';
 import { creditsOf } from './surface-credits';
 import { SurfacePlan } from './surface-plan';
 import { measureSurface } from './surface-stats';
 import { TerrainHandover } from './terrain-handover';
+import type { TerrainTile } from './terrain-tile';
 import type { TerrainTree } from './terrain-tree';
 
 /** Where the drawn surface goes: the GPU, or a test's stand-in for it. */
@@ -28,6 +29,11 @@ export interface SurfaceTarget {
   commit(tiles: readonly DrawnTile[], layerCount: number, maxBytes: number): void;
 }
 
+interface Need<Tile> {
+  tile: Tile;
+  priority: number;
+}
+
 /** Terrain with imagery on it. */
 export class SurfaceStream implements TileStream {
   readonly terrain: TerrainHandover;
@@ -37,6 +43,8 @@ export class SurfaceStream implements TileStream {
   lookouts: readonly Lookout[] = [];
 
   private readonly prefetchPlan: SurfacePlan;
+  /** A guess at where the camera is going stands for several frames, and so does its plan. */
+  private wishesAhead: { basis: unknown[]; meshes: Need<TerrainTile>[]; images: Need<ImageTile>[] } | undefined;
   /** The revision of the stack whose new layers have been shown in full. */
   private replacedAt = -1;
   private views: readonly View[] = [];
@@ -85,6 +93,10 @@ export class SurfaceStream implements TileStream {
   warmUp(): void {
     // Their errors are reported as events.
     for (const source of this.sources) this.services.scheduler.request(source).catch(() => {});
+    // Every view needs the roots, so they need not wait for the first one.
+    this.whenOpen()
+      .then(({ roots }) => Promise.all(roots.flatMap((root) => (root.origin ? requestMesh(root, this.services) : []))))
+      .catch(() => {});
   }
 
   select(views: readonly View[], errorScale: number, maxTiles: number): Demand | undefined {
@@ -104,13 +116,13 @@ export class SurfaceStream implements TileStream {
     const { services, plan } = this;
     const { scheduler, meshCache } = services;
     for (const source of this.sources) scheduler.wish(source, Priority.source);
-    for (const [tile, priority] of plan.meshes) {
+    plan.meshes.forEach((priority, tile) => {
       meshCache.use(tile);
       scheduler.wish(nextLoadFor(tile, services), priority);
-    }
+    });
     // Even the roots' imagery can be too much for a tiny budget with many layers.
     let slots = this.atlas.reservedSlots;
-    for (const [image, priority] of plan.images) if (slots-- > 0) this.wishImage(image, priority);
+    plan.images.forEach((priority, image) => slots-- > 0 && this.wishImage(image, priority));
     for (const [image, priority] of plan.earlyImages) {
       if (this.takeRoomFor(image, room)) this.wishImage(image, priority);
     }
@@ -180,6 +192,7 @@ export class SurfaceStream implements TileStream {
     this.drawn.clear();
     this.plan.clear();
     this.prefetchPlan.clear();
+    this.wishesAhead = undefined;
     this.terrain.dispose();
   }
 
@@ -207,9 +220,18 @@ export class SurfaceStream implements TileStream {
     const { services, prefetchPlan: plan } = this;
     const { scheduler, meshCache, settings } = services;
     const { room } = ahead;
-    if (!plan.make(tree, tree.lookoutsOf(ahead.views), errorScale, settings.maxTiles)) return;
+    const isGuess = ahead.priority === Priority.prefetch;
+    const basis = [tree, ahead.views, this.stack.revision];
+    if (!isGuess || !this.wishesAhead?.basis.every((part, at) => part === basis[at])) {
+      const isMade = plan.make(tree, tree.lookoutsOf(ahead.views), errorScale, settings.maxTiles);
+      this.wishesAhead = isMade
+        ? { basis, meshes: mostUrgentFirst(plan.meshes), images: mostUrgentFirst(plan.images) }
+        : undefined;
+    }
+    if (!this.wishesAhead) return;
     const lowered = (priority: number): number => ahead.priority + priority / (Priority.source + 1);
-    for (const [tile, priority] of mostUrgentFirst(plan.meshes)) {
+    for (const { tile, priority } of this.wishesAhead.meshes) {
+      tile.visitedIn = services.frame;
       const load = nextLoadFor(tile, services);
       if (load.host && !mayFetchTerrain) continue;
       if (!this.plan.meshes.has(tile) && (room.bytes -= tile.expectedCost.bytes) < 0) break;
@@ -217,7 +239,8 @@ export class SurfaceStream implements TileStream {
       scheduler.wish(load, lowered(priority));
       if (load.isPending) ahead.pending++;
     }
-    for (const [image, priority] of mostUrgentFirst(plan.images)) {
+    for (const { tile: image, priority } of this.wishesAhead.images) {
+      image.visitedIn = services.frame;
       if (!this.takeRoomFor(image, room)) continue;
       this.wishImage(image, lowered(priority));
       if (image.isPending) ahead.pending++;
@@ -234,6 +257,6 @@ export class SurfaceStream implements TileStream {
   }
 }
 
-function mostUrgentFirst<Tile>(needs: Map<Tile, number>): [Tile, number][] {
-  return [...needs].sort((first, second) => second[1] - first[1]);
+function mostUrgentFirst<Tile>(needs: Map<Tile, number>): Need<Tile>[] {
+  return Array.from(needs, ([tile, priority]) => ({ tile, priority })).sort((a, b) => b.priority - a.priority);
 }

@@ -11,6 +11,7 @@ import type { Branch } from '../frame/prune';
 import { TYPICAL_MESH_COST, type MeshCost } from './mesh-cost';
 import type { Cached } from '../memory/tile-cache';
 import type { TerrainProvider } from '../sources/terrain-source';
+import type { DrawnTile } from './drawn-tile';
 import type { MeshLoad } from './mesh-load';
 import type { TerrainBounds } from './tile-bounds';
 
@@ -24,6 +25,8 @@ export class TerrainTile implements TileAddress, Cached, Branch {
   mesh: TerrainMesh | undefined;
   load: MeshLoad | undefined;
   bounds: TerrainBounds | undefined;
+  /** How the last frame drew it. */
+  drawn: DrawnTile | undefined;
 
   // What loading it taught. This outlasts the mesh, so that eviction does not change what a view wants.
   cost: MeshCost | undefined;

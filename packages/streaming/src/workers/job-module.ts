@@ -15,6 +15,13 @@ export interface JobScope {
 /** The default export of a `<name>.job.ts` file. The typed arrays in its result are handed over, not copied. */
 export type JobHandler<Input, Result> = (input: Input, scope: JobScope) => Result | Promise<Result>;
 
+/** A `<name>.job.ts` file, as workers get it. */
+export interface WorkerScript {
+  /** The file's name in camel case. */
+  name: string;
+  script(): string;
+}
+
 /**
  * A kind of job that only some applications need, so it is not in the workers until it is first run:
  *
@@ -24,11 +31,7 @@ export type JobHandler<Input, Result> = (input: Input, scope: JobScope) => Resul
  *       load: () => import('./tileset.job'),
  *     };
  */
-export interface JobModule<Input = never, Result = unknown> {
-  /** The file's name in camel case. */
-  name: string;
-  /** For workers. */
-  script(): string;
+export interface JobModule<Input = never, Result = unknown> extends WorkerScript {
   /** For the main thread, where there are no workers. */
   load(): Promise<{ default: JobHandler<Input, Result> }>;
 }

@@ -1,9 +1,10 @@
-import { errorAt, GlobeTilesError } from '@globe-tiles/core/internal';
-import { fetchBytes, type Download, type FileRequest } from '../network/fetch-bytes';
+import { GlobeTilesError } from '@globe-tiles/core/internal';
+import type { FileRequest } from '../network/fetch-bytes';
 import type { Clock } from '../scheduling/clock';
 import { HANG_SECONDS } from '../scheduling/watchdog';
 import type { Job, JobSettings } from './job';
-import { postableError, receivedError, type Answer, type Order } from './messages';
+import { receivedError, type Answer, type Order } from './messages';
+import type { Relay } from './relay';
 
 export type WorkerLike = Pick<Worker, 'postMessage' | 'terminate' | 'onmessage' | 'onerror' | 'onmessageerror'>;
 
@@ -11,12 +12,6 @@ interface Caller {
   resolve(result: unknown): void;
   reject(error: unknown): void;
   relay?: Relay;
-}
-
-/** The downloads of a job that has its own `fetch`. */
-interface Relay {
-  download(request: FileRequest): Promise<Download>;
-  end(): void;
 }
 
 /** The main thread's end of one worker, which does many jobs at once. */
@@ -56,12 +51,7 @@ export class JobWorker {
     };
     signal.addEventListener('abort', cancel);
     this.stopWatching ??= this.watch();
-    const ending = fetch && new AbortController();
-    const relay: Relay | undefined = ending && {
-      download: (request) =>
-        fetchBytes(request, { fetch, clock: this.clock }, settings.limits.maxResponseBytes, ending.signal),
-      end: () => ending.abort(),
-    };
+    const relay = fetch && { fetch, limits: settings.limits, ending: new AbortController() };
     this.send({ id, job, settings, ...(relay && { isRelayed: true }) });
     return new Promise((resolve, reject) => this.callers.set(id, { resolve, reject, relay })).finally(() =>
       signal.removeEventListener('abort', cancel),
@@ -93,28 +83,25 @@ export class JobWorker {
     this.hasStarted = true;
     this.isAskedForSignOfLife = false;
     for (const { id, result, error, wanted } of answers) {
-      if (wanted) this.deliver(id, wanted.ticket, wanted.request);
+      if (wanted)
+        this.deliver(id, wanted.ticket, wanted.request).catch((error: unknown) => this.take(id)?.reject(error));
       else if (error) this.take(id)?.reject(receivedError(error));
       else this.take(id)?.resolve(result);
     }
   }
 
-  private deliver(id: number, ticket: number, request: FileRequest): void {
-    void this.callers
-      .get(id)
-      ?.relay?.download(request)
-      .then(
-        // The bytes are copied, not handed over: a custom `fetch` may have kept them.
-        ({ bytes, headers }) => ({ file: { bytes, headers: [...headers] } }),
-        (thrown: unknown) => ({ error: postableError(errorAt(request.url, thrown)) }),
-      )
-      .then((outcome) => this.callers.has(id) && this.send({ id, delivery: { ticket, ...outcome } }));
+  private async deliver(id: number, ticket: number, request: FileRequest): Promise<void> {
+    const relay = this.callers.get(id)?.relay;
+    if (!relay) return;
+    const { deliveryOf } = await import('./relay');
+    const delivery = await deliveryOf(request, relay, this.clock);
+    if (this.callers.has(id)) this.send({ id, delivery: { ticket, ...delivery } });
   }
 
   private take(id: number): Caller | undefined {
     const caller = this.callers.get(id);
     this.callers.delete(id);
-    caller?.relay?.end();
+    caller?.relay?.ending.abort();
     if (this.callers.size === 0) {
       this.stopWatching?.();
       this.stopWatching = undefined;

@@ -26,7 +26,8 @@ export interface Jobs {
   bytes: [{ input: JobInput }, Uint8Array];
   json: [{ input: JobInput }, unknown];
   text: [{ input: JobInput }, string];
-  image: [{ input: JobInput }, ImagePixels];
+  /** Cut into `side` × `side` tiles, row by row from the north-west. */
+  image: [{ input: JobInput; side: number }, ImagePixels[]];
   quantizedMesh: [{ input: JobInput; ellipsoid: Radii; rectangle: Rectangle }, DecodedTerrain];
   smoothMesh: [{ ellipsoid: Radii; rectangle: Rectangle }, TerrainMesh];
   cutMesh: [{ source: TerrainMesh; cut: Cut }, TerrainMesh];

@@ -1,7 +1,7 @@
 import { clamp } from '@globe-tiles/core/internal';
 import { systemClock } from '../scheduling/clock';
 import type { JobRunner } from './job';
-import type { JobModule } from './job-module';
+import type { WorkerScript } from './job-module';
 import { WorkerPool } from './worker-pool';
 
 /** `worker-main.ts` as one script. The build fills it in. */
@@ -41,7 +41,7 @@ export function leaseWorkers(): WorkerLease {
   };
 }
 
-function scriptUrlWith(modules: readonly JobModule[]): string {
+function scriptUrlWith(modules: readonly WorkerScript[]): string {
   const names = modules.map(({ name }) => name).join();
   let url = scriptUrls.get(names);
   if (url === undefined) {

@@ -1,8 +1,10 @@
 // The worker's entry point. The build bundles it into `WORKER_SOURCE`.
 import { errorAt } from '@globe-tiles/core/internal';
+import { decodeImage } from '../imagery/decode-image';
 import type { Download, FileRequest } from '../network/fetch-bytes';
+import { systemClock } from '../scheduling/clock';
+import { jobRunnerWith, type JobTools } from './job-runner';
 import { buffersIn, postableError, receivedError, type Answer, type Delivery, type Order } from './messages';
-import { localJobRunner, SYSTEM_TOOLS, type JobTools } from './run-job';
 
 interface Running {
   controller: AbortController;
@@ -10,7 +12,9 @@ interface Running {
   waiting: ((delivery: Delivery) => void)[];
 }
 
-const tools: JobTools = { ...SYSTEM_TOOLS, modules: (self as { jobModules?: JobTools['modules'] }).jobModules };
+const modules = (self as { jobModules?: JobTools['modules'] }).jobModules;
+const readOffline = modules?.offline?.default as JobTools['readOffline'];
+const tools: JobTools = { fetch, clock: systemClock, decodeImage, modules, readOffline };
 const running = new Map<number, Running>();
 
 self.onmessage = ({ data: orders }: MessageEvent<Order[]>): void => {
@@ -19,7 +23,7 @@ self.onmessage = ({ data: orders }: MessageEvent<Order[]>): void => {
     if (job && settings) {
       const state: Running = { controller: new AbortController(), waiting: [] };
       running.set(id, state);
-      localJobRunner(isRelayed ? { ...tools, relay: (request) => askMainThread(id, state, request) } : tools)
+      jobRunnerWith(isRelayed ? { ...tools, relay: (request) => askMainThread(id, state, request) } : tools)
         .run(job, settings, state.controller.signal)
         .then(
           (result) => answer({ id, result }),

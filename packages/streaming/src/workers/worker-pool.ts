@@ -1,12 +1,12 @@
 import type { Clock } from '../scheduling/clock';
 import type { Job, JobRunner, JobSettings } from './job';
-import type { JobModule } from './job-module';
+import type { JobModule, WorkerScript } from './job-module';
 import { JobWorker, type WorkerLike } from './job-worker';
 
 export interface WorkerPoolOptions {
   size: number;
   clock: Clock;
-  createWorker(modules: readonly JobModule[]): WorkerLike;
+  createWorker(modules: readonly WorkerScript[]): WorkerLike;
   /** Called once, if workers turn out not to start. */
   createFallback(): JobRunner;
 }
@@ -15,15 +15,16 @@ export interface WorkerPoolOptions {
 export class WorkerPool implements JobRunner {
   private workers: JobWorker[] = [];
   private readonly retired: JobWorker[] = [];
-  private modules: readonly JobModule[] = [];
+  private modules: readonly WorkerScript[] = [];
   private fallback: JobRunner | undefined;
   private isDisposed = false;
 
   constructor(private readonly options: WorkerPoolOptions) {}
 
   async run(job: Job, settings: JobSettings, signal: AbortSignal, module?: JobModule): Promise<unknown> {
+    if (settings.offline) await this.addOfflineCache();
     signal.throwIfAborted();
-    if (module && !this.modules.some(({ name }) => name === module.name)) this.addModule(module);
+    if (module) this.addModule(module);
     const worker = this.fallback ? undefined : this.leastBusy();
     if (worker) {
       try {
@@ -42,8 +43,15 @@ export class WorkerPool implements JobRunner {
       worker.end('The workers were shut down.');
   }
 
+  /** A cache that cannot be had acts as an empty one. */
+  private async addOfflineCache(): Promise<void> {
+    const loaded = await import('../offline/offline-script').catch(() => undefined);
+    if (loaded) this.addModule(loaded.offlineScript);
+  }
+
   /** A page's policy may allow a worker from a blob and yet no script loaded into it, so the workers are replaced. */
-  private addModule(module: JobModule): void {
+  private addModule(module: WorkerScript): void {
+    if (this.modules.some(({ name }) => name === module.name)) return;
     this.modules = [...this.modules, module];
     for (const worker of this.workers.splice(0)) {
       worker.retire();

@@ -2,10 +2,10 @@ import type { View } from '@globe-tiles/core/internal';
 import type { Streamer } from '@globe-tiles/streaming/internal';
 import { Matrix4, Vector3, type Camera, type Object3D, type Scene } from 'three';
 import type { Announcer } from '../globe/announcer';
+import type { GlobeParts } from '../globe/globe-parts';
 import type { Shading } from '../globe/options';
 import { renderDepth, type Renderer } from '../gpu/renderer';
 import { textureDeviceOf } from '../gpu/texture-device';
-import type { LayerSet } from '../layers/layer-set';
 import { hasLighting } from '../materials/lighting';
 import { SurfaceMesh, type SurfaceLook } from '../surface/surface-mesh';
 import { anchorFor } from './anchor';
@@ -31,8 +31,10 @@ export class FrameDriver implements RenderListener {
   readonly hook = new RenderHook(this);
   readonly cameras = new CameraViews();
 
+  private readonly localFromEcef: Matrix4;
+  private readonly streamer: Streamer;
+  private readonly announcer: Announcer;
   private readonly warnings: ViewWarnings;
-  private renderer: Renderer | undefined;
   private surface: SurfaceMesh | undefined;
   /** What `surface` draws. It changes when a globe with no terrain gets some, or loses it. */
   private stream: Streamer['surface'];
@@ -41,17 +43,19 @@ export class FrameDriver implements RenderListener {
   private wasUpdatedByHand = false;
   private outerDepth = Infinity;
   /** The streamer's last frame has been placed in the scene, where a render shows it. */
+  private isPlaced = false;
+  /** And with all that its look asks for. */
   private isShown = false;
   private isDisposed = false;
 
   constructor(
     private readonly globe: DrivenGlobe,
-    private readonly localFromEcef: Matrix4,
-    private readonly streamer: Streamer,
-    private readonly announcer: Announcer,
-    private readonly layers: LayerSet,
+    private readonly parts: GlobeParts,
   ) {
-    this.warnings = new ViewWarnings(streamer.context.ellipsoid);
+    this.localFromEcef = parts.localFromEcef;
+    this.streamer = parts.streamer;
+    this.announcer = parts.announcer;
+    this.warnings = new ViewWarnings(parts.streamer.context.ellipsoid);
   }
 
   get isSettled(): boolean {
@@ -72,7 +76,7 @@ export class FrameDriver implements RenderListener {
 
   beforeRender(camera: Camera, renderer: Renderer): void {
     const steers = this.globe.autoUpdate && !this.wasUpdatedByHand;
-    if (this.surface) this.surface.visible = this.surface.isReady && this.isShown;
+    if (this.surface) this.surface.visible = this.surface.isReady && this.isPlaced;
     if (!this.isSteering(camera)) return;
     if (!this.isNested(renderer)) return this.runFrame(camera, renderer, steers);
     // The outer render's draws are not submitted yet, so nothing that they read may change. This view waits a frame.
@@ -87,7 +91,7 @@ export class FrameDriver implements RenderListener {
 
   meetRenderer(camera: Camera, renderer: Renderer): void {
     this.useRenderer(renderer);
-    this.isShown = false;
+    this.isShown = this.isPlaced = false;
     if (this.isSteering(camera) && this.globe.autoUpdate && !this.isGpuLost) this.steer(camera, renderer);
     this.announcer.noteRender();
     this.announcer.askForRender();
@@ -111,7 +115,7 @@ export class FrameDriver implements RenderListener {
     this.dropSurface();
     this.hook.dispose();
     this.cameras.clear();
-    this.renderer = undefined;
+    this.parts.renderer = undefined;
   }
 
   private get scene(): Object3D {
@@ -146,7 +150,6 @@ export class FrameDriver implements RenderListener {
     announcer.noteRender();
     const hasChanged = steers && this.steer(camera, renderer);
     const wasShown = this.isShown;
-    this.isShown = !surface || surface.isReady;
     const isLit = globe.shading === 'auto' ? hasLighting(this.scene, camera) : globe.shading === 'lit';
     if (surface) {
       surface.sync();
@@ -155,7 +158,9 @@ export class FrameDriver implements RenderListener {
       surface.dress(globe, isLit, (this.scene as Partial<Scene>).overrideMaterial);
       surface.showBounds(globe.debug.bounds ? tiles : undefined);
     }
-    this.layers.beforeRender(camera, renderer, isLit, hasChanged);
+    this.isShown = !surface || surface.isDressed;
+    this.isPlaced = !surface || surface.isReady;
+    this.parts.layers?.beforeRender(camera, renderer, isLit, hasChanged);
     if (hasChanged || this.isShown !== wasShown) announcer.noteFrame(streamer.pending, streamer.attributions);
   }
 
@@ -163,7 +168,7 @@ export class FrameDriver implements RenderListener {
     const { cameras, streamer, surface } = this;
     this.noteCamera(camera, renderer);
     if (surface) surface.batch.tintsLevels = this.globe.debug.levels;
-    this.layers.refresh();
+    this.parts.layers?.refresh();
     if (!streamer.update(cameras.views)) return false;
     const { drawn, lookouts } = streamer.surface ?? {};
     if (cameras.latest && lookouts?.length) this.warnings.check(cameras.latest, drawn?.tiles.length === 0);
@@ -177,8 +182,7 @@ export class FrameDriver implements RenderListener {
   }
 
   private useRenderer(renderer: Renderer): void {
-    if (renderer === this.renderer) return;
-    this.renderer = renderer;
+    if (renderer === this.parts.renderer) return;
     this.cameras.clear();
     this.stopWatchingGpu?.();
     this.stopWatchingGpu = textureDeviceOf(renderer).watch(
@@ -194,7 +198,9 @@ export class FrameDriver implements RenderListener {
 
   private startAfresh(renderer: Renderer): void {
     this.isGpuLost = false;
-    this.layers.noteRenderer(renderer);
+    const hadOne = this.parts.renderer !== undefined;
+    this.parts.renderer = renderer;
+    if (hadOne) this.parts.layers?.noteNewRenderer();
     this.createSurface(renderer);
   }
 
@@ -220,6 +226,6 @@ export class FrameDriver implements RenderListener {
     this.streamer.surface?.attach(undefined);
     this.surface?.dispose();
     this.surface = undefined;
-    this.isShown = false;
+    this.isShown = this.isPlaced = false;
   }
 }

@@ -2,6 +2,7 @@ import { sampleHeights, type Streamer } from '@globe-tiles/streaming/internal';
 import { Matrix4, type Camera, type Object3D } from 'three';
 import type { Announcer } from '../globe/announcer';
 import type { DebugView } from '../globe/debug-view';
+import { globeParts, type GlobeParts } from '../globe/globe-parts';
 import type { Renderer } from '../gpu/renderer';
 import type { LayerHost, LayerStream } from './layer-host';
 
@@ -32,29 +33,37 @@ interface Membership {
   stream: LayerStream;
 }
 
-const layerSets = /* @__PURE__ */ new WeakMap<Object3D, LayerSet>();
 const transform = /* @__PURE__ */ new Matrix4();
 const inverse = /* @__PURE__ */ new Matrix4();
 const placement = /* @__PURE__ */ new Matrix4();
 const IDENTITY = /* @__PURE__ */ new Matrix4();
 
+/** There is none for any other object, or for a globe that is disposed of. */
 export function layerSetOf(globe: Object3D): LayerSet | undefined {
-  return layerSets.get(globe);
+  const parts = globeParts.get(globe);
+  if (!parts || parts.streamer.context.lifetime.aborted) return undefined;
+  return (parts.layers ??= new LayerSet(globe as LayerSet['globe'], parts));
 }
 
 /** The layers that stream with one globe. */
 export class LayerSet {
-  renderer: Renderer | undefined;
+  readonly localFromEcef: Matrix4;
+  readonly announcer: Announcer;
+  private readonly streamer: Streamer;
   readonly riders = new Set<Rider>();
   private readonly members = new Map<Member, Membership>();
 
   constructor(
     readonly globe: Object3D & { readonly debug: DebugView },
-    readonly localFromEcef: Matrix4,
-    private readonly streamer: Streamer,
-    readonly announcer: Announcer,
+    private readonly parts: GlobeParts,
   ) {
-    layerSets.set(globe, this);
+    this.localFromEcef = parts.localFromEcef;
+    this.announcer = parts.announcer;
+    this.streamer = parts.streamer;
+  }
+
+  get renderer(): Renderer | undefined {
+    return this.parts.renderer;
   }
 
   /** `isGlobe` is false if this globe is a layer's own, inside it. */
@@ -117,20 +126,17 @@ export class LayerSet {
     for (const rider of this.riders) rider.onReanchor?.();
   }
 
-  noteRenderer(renderer: Renderer | undefined): void {
-    const hadOne = this.renderer !== undefined;
-    this.renderer = renderer;
-    if (hadOne) for (const { stream } of this.members.values()) stream.onRendererChanged?.();
+  /** Call when the renderer, or its GPU context, is no longer the one that the layers have drawn with. */
+  noteNewRenderer(): void {
+    for (const { stream } of this.members.values()) stream.onRendererChanged?.();
   }
 
   dispose(): void {
-    layerSets.delete(this.globe);
     this.riders.clear();
     for (const member of this.members.keys()) {
       this.remove(member);
       member.layer.dispose();
     }
-    this.renderer = undefined;
   }
 
   /** Through local matrices, so that moving the globe does not stir the last digits of a layer's place in it. */

@@ -1,3 +1,4 @@
+// Imported on demand, as the node materials are, so that an application loads only the shaders of its renderer.
 import { GlobeTilesError } from '@globe-tiles/core';
 import {
   MeshBasicMaterial,
@@ -8,8 +9,9 @@ import {
   type Material,
 } from 'three';
 import { FRAGMENT, VERTEX } from './glsl-chunks';
-import type { SurfaceMaterials, SurfaceTextures } from './surface-materials';
-import { makeTerrainMaterial, type TerrainInputs } from './terrain-material';
+import { makeTerrainMaterial } from './make-terrain-material';
+import type { Fitter, SurfaceMaterials, SurfaceTextures } from './surface-materials';
+import type { TerrainInputs } from './terrain-material';
 
 /** What each pass does where three.js would read a colour map. */
 const PAINT = {
@@ -25,7 +27,7 @@ function refuseNodes(): never {
   );
 }
 
-export function createGlslMaterials(textures: SurfaceTextures): SurfaceMaterials {
+export function createMaterials(textures: SurfaceTextures): SurfaceMaterials {
   const uniforms: Record<string, IUniform> = {};
   function bind(current: SurfaceTextures): void {
     for (const [name, value] of Object.entries<unknown>({ ...current }))
@@ -61,6 +63,11 @@ export function createGlslMaterials(textures: SurfaceTextures): SurfaceMaterials
     depth: forSurface(new MeshDepthMaterial(), 'shadow'),
     distance: forSurface(new MeshDistanceMaterial(), 'shadow'),
   };
+  const fit: Fitter = (make) => {
+    const material = makeTerrainMaterial(make, new Proxy({} as TerrainInputs, { get: refuseNodes }));
+    if ('isNodeMaterial' in material) refuseNodes();
+    return { material: forSurface(material, 'imagery') };
+  };
   const standIns = new Map<string, Material>();
   return {
     ...standard,
@@ -72,11 +79,7 @@ export function createGlslMaterials(textures: SurfaceTextures): SurfaceMaterials
       if (!standIns.has(kind)) standIns.set(kind, forSurface(override.clone(), 'shape'));
       return standIns.get(kind);
     },
-    createCustom(make) {
-      const material = makeTerrainMaterial(make, new Proxy({} as TerrainInputs, { get: refuseNodes }));
-      if ('isNodeMaterial' in material) refuseNodes();
-      return { material: forSurface(material, 'imagery') };
-    },
+    loadFitter: () => Promise.resolve(fit),
     dispose() {
       for (const material of [...Object.values(standard), ...standIns.values()]) material.dispose();
     },

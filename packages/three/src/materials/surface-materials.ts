@@ -17,6 +17,8 @@ export interface CustomMaterial {
   inputs?: NodeInputs;
 }
 
+export type Fitter = (make: TerrainMaterial) => CustomMaterial;
+
 /** The one lit and one unlit material that draw all tiles of a globe. */
 export interface SurfaceMaterials {
   lit: Material;
@@ -27,7 +29,8 @@ export interface SurfaceMaterials {
   /** What to draw in place of a scene's `overrideMaterial`, for the same reason. */
   standInFor?(override: Material): Material | undefined;
   bind(textures: SurfaceTextures): void;
-  createCustom(make: TerrainMaterial): CustomMaterial;
+  /** Few applications have a material of their own, so what fits one is imported on demand. */
+  loadFitter(): Promise<Fitter>;
   dispose(): void;
 }
 

@@ -39,21 +39,3 @@ export function checkTerrainMaterial(material: TerrainMaterial | null): TerrainM
   const message = `terrainMaterial must be a function that makes a material, or null, but is of type ${typeof material}.`;
   throw new GlobeTilesError('invalid-argument', message);
 }
-
-/** A material is tied to the textures of the one surface that it was fitted to. */
-const taken = /* @__PURE__ */ new WeakSet<Material>();
-
-export function makeTerrainMaterial(make: TerrainMaterial, ground: TerrainInputs): Material {
-  let material: Material | undefined;
-  try {
-    material = make(ground);
-  } catch (cause) {
-    if (cause instanceof GlobeTilesError) throw cause;
-    throw new GlobeTilesError('invalid-argument', `terrainMaterial threw: ${String(cause)}`, { cause });
-  }
-  if (material?.isMaterial && !taken.has(material)) {
-    taken.add(material);
-    return material;
-  }
-  throw new GlobeTilesError('invalid-argument', 'terrainMaterial must return a new three.js material each time.');
-}

@@ -1,9 +1,9 @@
 import { GlobeTilesError, type Ellipsoid } from '@globe-tiles/core';
 import { Matrix4, Vector3, type Object3D } from 'three';
 import type { FrameDriver } from '../frame/frame-driver';
-import type { Announcer, GlobeTilesEventMap } from '../globe/announcer';
+import type { GlobeTilesEventMap } from '../globe/announcer';
+import type { GlobeParts } from '../globe/globe-parts';
 import { copyOfOrigin, ecefFromOrigin, localFromEcef, type Origin } from '../globe/local-frame';
-import type { LayerSet } from '../layers/layer-set';
 
 export interface ReanchorOptions {
   /** Turns the frame too, so that +Y is up at the new place. Default: false, which is a pure shift. */
@@ -17,11 +17,8 @@ export class OriginMover {
 
   constructor(
     private readonly globe: Object3D<GlobeTilesEventMap> & { readonly ellipsoid: Ellipsoid },
-    /** The one matrix that every part of the globe reads. It is changed in place. */
-    private readonly frame: Matrix4,
-    private readonly layers: LayerSet,
+    private readonly parts: GlobeParts,
     private readonly driver: FrameDriver,
-    private readonly announcer: Announcer,
   ) {}
 
   /** Keeps a copy, since the application may reuse its object. */
@@ -30,7 +27,8 @@ export class OriginMover {
   }
 
   moveTo(origin: Origin, { reorient = false }: ReanchorOptions): void {
-    const { globe, frame, layers } = this;
+    const { globe } = this;
+    const { localFromEcef: frame, layers, announcer } = this.parts;
     if (this.isAnnouncing) {
       const message = 'reanchor was called by a listener to its own event, so other listeners would hear out of order.';
       throw new GlobeTilesError('invalid-argument', message);
@@ -40,13 +38,13 @@ export class OriginMover {
     const newFromOld = next.clone().multiply(frame.clone().invert());
 
     // A layer that was moved since the last frame was moved along the old axes.
-    layers.refresh();
+    layers?.refresh();
     frame.copy(next);
     this.note(origin);
     globe.updateWorldMatrix(true, false);
     this.driver.noteReanchor(newFromOld);
-    layers.noteReanchor();
-    this.announcer.askForRender();
+    layers?.noteReanchor();
+    announcer.askForRender();
 
     const transform = globe.matrixWorld.clone().multiply(newFromOld).multiply(globe.matrixWorld.clone().invert());
     this.isAnnouncing = true;

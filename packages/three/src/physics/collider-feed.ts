@@ -3,7 +3,7 @@ import { ColliderStream, type ColliderShape, type Streamer } from '@globe-tiles/
 import { EventDispatcher, Matrix4, Vector3, type Object3D } from 'three';
 import type { GlobeTiles } from '../globe-tiles';
 import { layerSetOf } from '../layers/layer-set';
-import { streamerOf } from '../queries/streamer-of';
+import { streamerOf } from '../globe/globe-parts';
 import type { SceneStream } from '../tileset/scene-stream';
 import { checkMaxError, checkRegions, type ColliderFeedOptions, type ColliderRegion } from './collider-options';
 import { contentTriangles } from './content-triangles';

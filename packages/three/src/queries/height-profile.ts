@@ -2,7 +2,7 @@ import type { Geodetic, Place } from '@globe-tiles/core';
 import type { HeightOptions } from '@globe-tiles/streaming';
 import { stationsAlong } from '@globe-tiles/streaming/internal';
 import type { GlobeTiles } from '../globe-tiles';
-import { streamerOf } from './streamer-of';
+import { streamerOf } from '../globe/globe-parts';
 
 export interface ProfileOptions extends HeightOptions {
   /** The most metres between two points. Default: a 256th of the path. */

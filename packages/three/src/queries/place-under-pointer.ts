@@ -2,7 +2,7 @@ import { GlobeTilesError, type Geodetic } from '@globe-tiles/core';
 import type { HeightOptions } from '@globe-tiles/streaming';
 import { Raycaster, Vector2, type Camera, type Intersection } from 'three';
 import type { GlobeTiles } from '../globe-tiles';
-import { streamerOf } from './streamer-of';
+import { streamerOf } from '../globe/globe-parts';
 
 /** A pointer or mouse event, or anything with its two coordinates. */
 export interface PointerPosition {

@@ -5,7 +5,7 @@ import type { GlobeTiles } from '../globe-tiles';
 import { layerSetOf } from '../layers/layer-set';
 import { rayInEcef } from '../surface/surface-raycaster';
 import type { SceneStream } from '../tileset/scene-stream';
-import { streamerOf } from './streamer-of';
+import { streamerOf } from '../globe/globe-parts';
 
 export interface DetailedHit {
   /** World units along the ray. */

@@ -1,11 +1,10 @@
 import { GlobeTilesError, type Ellipsoid } from '@globe-tiles/core';
 import type { DrawnTile } from '@globe-tiles/streaming/internal';
 import { Box3, Mesh, Vector3, type Material, type Matrix4 } from 'three';
-import { BoundsLines } from '../debug/bounds-lines';
+import type { BoundsLines } from '../debug/bounds-lines';
 import { usesNodeMaterials, type Renderer } from '../gpu/renderer';
 import type { TextureDevice } from '../gpu/texture-device';
-import { createGlslMaterials } from '../materials/glsl-materials';
-import type { CustomMaterial, SurfaceMaterials, SurfaceTextures } from '../materials/surface-materials';
+import type { CustomMaterial, Fitter, SurfaceMaterials, SurfaceTextures } from '../materials/surface-materials';
 import type { TerrainMaterial } from '../materials/terrain-material';
 import { SurfaceBatch } from './surface-batch';
 
@@ -31,6 +30,11 @@ export class SurfaceMesh extends Mesh {
   readonly boundingBox = new Box3();
 
   private materials: SurfaceMaterials | undefined;
+  private imports = 0;
+  private fitterImport: Promise<void> | undefined;
+  private fit: Fitter | undefined;
+  private linesImport: Promise<void> | undefined;
+  private Lines: typeof BoundsLines | undefined;
   private custom: CustomMaterial | undefined;
   private customMaker: TerrainMaterial | null = null;
   private readonly listeners: Pick<SurfaceMeshOptions, 'onNeedsRender' | 'onError'>;
@@ -48,26 +52,19 @@ export class SurfaceMesh extends Mesh {
     this.name = 'GlobeTiles surface';
     this.frustumCulled = this.matrixAutoUpdate = this.visible = false;
     this.radii = new Vector3(ellipsoid.equatorialRadius, ellipsoid.equatorialRadius, ellipsoid.polarRadius);
-    if (!usesNodeMaterials(renderer)) {
-      this.materials = createGlslMaterials(batch.textures);
-      return;
-    }
-    import('../materials/node-materials').then(
-      ({ createNodeMaterials }) => {
-        if (this.isDisposed) return;
-        this.materials = createNodeMaterials(batch.textures);
-        onNeedsRender();
-      },
-      (cause: unknown) => {
-        const message =
-          'The surface needs "three/webgpu" and "three/tsl" under WebGPURenderer, and could not import them.';
-        onError(new GlobeTilesError('network', message, { cause }));
-      },
-    );
+    const shaders = usesNodeMaterials(renderer)
+      ? import('../materials/node-materials')
+      : import('../materials/glsl-materials');
+    this.whenImported(shaders, ({ createMaterials }) => (this.materials = createMaterials(batch.textures)));
   }
 
   get isReady(): boolean {
     return this.materials !== undefined;
+  }
+
+  /** It lacks nothing that its look asks for. */
+  get isDressed(): boolean {
+    return this.isReady && this.imports === 0;
   }
 
   /** Call after a commit, which may have replaced the batch's buffers. */
@@ -92,7 +89,9 @@ export class SurfaceMesh extends Mesh {
   dress(look: SurfaceLook, isLit: boolean, override: Material | null | undefined): void {
     const { materials } = this;
     if (!materials) return;
-    if (look.terrainMaterial !== this.customMaker) this.replaceCustom(materials, look.terrainMaterial);
+    if (look.terrainMaterial)
+      this.fitterImport ??= this.whenImported(materials.loadFitter(), (fit) => (this.fit = fit));
+    if (this.fit && look.terrainMaterial !== this.customMaker) this.replaceCustom(this.fit, look.terrainMaterial);
     const standIn = override ? materials.standInFor?.(override) : undefined;
     this.material = standIn ?? this.custom?.material ?? (isLit ? materials.lit : materials.unlit);
     this.customDepthMaterial = materials.depth;
@@ -108,7 +107,12 @@ export class SurfaceMesh extends Mesh {
       this.boundsLines = undefined;
       return;
     }
-    if (!this.boundsLines) this.add((this.boundsLines = new BoundsLines()));
+    this.linesImport ??= this.whenImported(
+      import('../debug/bounds-lines'),
+      (lines) => (this.Lines = lines.BoundsLines),
+    );
+    if (!this.Lines) return;
+    if (!this.boundsLines) this.add((this.boundsLines = new this.Lines()));
     this.boundsLines.layers = this.layers;
     this.boundsLines.show(tiles, this.anchor);
     this.boundsLines.updateMatrixWorld(true);
@@ -127,13 +131,26 @@ export class SurfaceMesh extends Mesh {
     super.dispose();
   }
 
+  private async whenImported<Part>(importing: Promise<Part>, use: (part: Part) => unknown): Promise<void> {
+    this.imports++;
+    try {
+      const part = await importing;
+      if (!this.isDisposed) use(part);
+    } catch (cause) {
+      const message = 'Part of the surface could not be imported. WebGPURenderer needs "three/webgpu" and "three/tsl".';
+      this.listeners.onError(new GlobeTilesError('network', message, { cause }));
+    }
+    this.imports--;
+    this.listeners.onNeedsRender();
+  }
+
   /** A material that cannot be made is reported once, and the standard one draws in its place. */
-  private replaceCustom(materials: SurfaceMaterials, make: TerrainMaterial | null): void {
+  private replaceCustom(fit: Fitter, make: TerrainMaterial | null): void {
     this.custom?.material.dispose();
     this.custom = undefined;
     this.customMaker = make;
     try {
-      if (make) this.custom = materials.createCustom(make);
+      if (make) this.custom = fit(make);
     } catch (error) {
       if (!(error instanceof GlobeTilesError)) throw error;
       this.listeners.onError(error);

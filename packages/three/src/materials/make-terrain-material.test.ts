@@ -1,6 +1,6 @@
 import { MeshBasicMaterial } from 'three';
 import { expect, test } from 'vitest';
-import { makeTerrainMaterial } from './terrain-material';
+import { makeTerrainMaterial } from './make-terrain-material';
 
 test('a material that has served one surface is refused for another', () => {
   const material = new MeshBasicMaterial();
