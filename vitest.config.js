@@ -26,6 +26,17 @@ export default defineConfig({
           hookTimeout: 180_000,
         },
       },
+      {
+        extends: true,
+        test: {
+          name: 'install',
+          include: ['test/install/*.test.ts'],
+          sequence: { groupOrder: 2 },
+          testTimeout: 180_000,
+          // With a cold cache, npm has some 400 packages to fetch.
+          hookTimeout: 600_000,
+        },
+      },
     ],
   },
 });

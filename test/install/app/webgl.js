@@ -1,0 +1,4 @@
+import { WebGLRenderer } from 'three';
+import { showGlobe } from './show-globe.js';
+
+showGlobe(new WebGLRenderer());
