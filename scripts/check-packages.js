@@ -21,7 +21,7 @@ check(`npm pack --ignore-scripts --pack-destination "${folder}"`, repository);
 for (const name of readdirSync(folder)) {
   const tarball = `"${join(folder, name)}"`;
   check(`node_modules/.bin/publint run --strict ${tarball}`);
-  // The profile leaves out CommonJS, for which there is no build.
-  check(`node_modules/.bin/attw --profile esm-only --no-definitely-typed ${tarball}`);
+  // There is no CommonJS build, by design.
+  check(`node_modules/.bin/attw ${tarball} --no-definitely-typed --ignore-rules cjs-resolves-to-esm`);
 }
 rmSync(folder, { recursive: true });
