@@ -33,6 +33,7 @@ export class ManifestSimulator extends Simulator {
     };
     // Importing the job on first use would take real time, while the simulator's clock races on.
     this.streamer.options.jobs = localJobRunner({ fetch: network.fetch, clock, modules: { manifest: manifestJob } });
+    this.streamer.context = this.streamer.contextFor({});
     this.open(manifest, layer);
   }
 

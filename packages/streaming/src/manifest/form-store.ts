@@ -1,10 +1,10 @@
 import type { SceneManifest } from '@globe-tiles/core/internal';
 import type { Services } from '../frame/services';
+import { Lifetime } from '../scheduling/lifetime';
 import { Priority } from '../scheduling/load';
 import type { LocatedTileset } from '../tileset/locate-tileset';
 import { FormCosts } from './form-costs';
 import type { FormLoad } from './form-load';
-import { Lifetime } from './lifetime';
 import type { BandSettings, FormKind, ManifestTarget, Payload } from './manifest-target';
 import { Teardowns } from './teardowns';
 

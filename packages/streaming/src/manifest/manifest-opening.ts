@@ -1,9 +1,9 @@
 import type { SceneManifest } from '@globe-tiles/core/internal';
+import { Lifetime } from '../scheduling/lifetime';
 import { Load } from '../scheduling/load';
 import type { SourceContext, SourceOptions } from '../sources/source';
 import { locateTileset, type LocatedTileset } from '../tileset/locate-tileset';
 import { hostOf } from '../tileset/resolve-uri';
-import { Lifetime } from './lifetime';
 import { readManifest } from './manifest-files';
 import type { ManifestSource } from './manifest-source';
 
