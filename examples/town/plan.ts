@@ -21,6 +21,8 @@ export interface House {
   roof: string;
   trim: string;
   isShop: boolean;
+  /** Its left gable stands on the next street. */
+  isCorner: boolean;
 }
 
 export interface Block {
@@ -76,6 +78,7 @@ export function planBlock(column: number, row: number): Block {
         roof: any(ROOFS),
         trim: any(TRIMS),
         isShop: random() < 0.6 - 0.1 * ring,
+        isCorner: along < -10,
       });
     }
   }

@@ -9,7 +9,7 @@ const STOREY = 3.1;
 const [GLASS, PAINT, GRASS, IRON] = ['#3d566e', '#f4f1e8', '#7fa653', '#2e3438'];
 
 export function blockShapes(block: Block, form: Form): Shape[] {
-  const shapes = [ground(block, form), ...block.houses.flatMap((each) => house(each, form))];
+  const shapes = [ground(block, form), ...block.houses.map((each) => house(each, form))];
   for (const { x, z, size, leaves } of block.trees) {
     const crown =
       form === 'hlod'
@@ -18,6 +18,7 @@ export function blockShapes(block: Block, form: Form): Shape[] {
     const tree = new Shape(x, 0, z).solid(leaves, crown, [0, 4.2 * size, 0]);
     shapes.push(tree.box('#6b4f3a', [0, 0, 0], [0.35 * size, 3 * size, 0.35 * size]));
   }
+  if (form !== 'hlod') for (const each of block.houses) if (each.isCorner) shapes.push(gableWindows(each, form));
   if (form === 'full') for (let turn = 0; turn < 4; turn++) shapes.push(streetFurniture(block, turn));
   if (block.kind === 'square' && block.z > 0) shapes.push(fountain(block, form));
   return shapes;
@@ -50,6 +51,25 @@ function ground({ x, z, kind }: Block, form: Form): Shape {
   return shape;
 }
 
+/** The windows of a corner house that look on the next street. */
+function gableWindows({ x, z, turn, width, floors }: House, form: Form): Shape {
+  const shape = new Shape(x, 0, z, turn - 1);
+  for (let floor = 0; floor < floors; floor++) {
+    for (const across of [-5, -2]) addWindow(shape, across, floor, width / 2, form);
+  }
+  return shape;
+}
+
+/** In a wall that faces +Z, at `z`. */
+function addWindow(shape: Shape, across: number, floor: number, z: number, form: Form): void {
+  const sill = STOREY * floor + 1.1;
+  shape.panel(GLASS, across - 0.5, sill, across + 0.5, sill + 1.5, z + 0.06);
+  if (form !== 'full') return;
+  shape.panel(PAINT, across - 0.6, sill, across + 0.6, sill + 1.6, z + 0.03);
+  shape.panel(PAINT, across - 0.03, sill, across + 0.03, sill + 1.5, z + 0.08);
+  shape.box(PAINT, [across, sill - 0.12, z + 0.1], [1.35, 0.12, 0.2]);
+}
+
 function house({ x, z, turn, width, depth, floors, wall, roof, trim, isShop }: House, form: Form): Shape {
   const shape = new Shape(x, 0, z, turn);
   const [side, eaves] = [width / 2, STOREY * floors + 0.6];
@@ -76,13 +96,7 @@ function house({ x, z, turn, width, depth, floors, wall, roof, trim, isShop }: H
   shape.panel(trim, -2.8, 0.12, -1.6, 2.4, 0.06);
   for (let floor = 0; floor < floors; floor++) {
     for (const across of [-2.2, 0, 2.2]) {
-      const sill = STOREY * floor + 1.1;
-      if (floor === 0 && (across < 0 || isShop)) continue;
-      shape.panel(GLASS, across - 0.5, sill, across + 0.5, sill + 1.5, 0.06);
-      if (form !== 'full') continue;
-      shape.panel(PAINT, across - 0.6, sill, across + 0.6, sill + 1.6, 0.03);
-      shape.panel(PAINT, across - 0.03, sill, across + 0.03, sill + 1.5, 0.08);
-      shape.box(PAINT, [across, sill - 0.12, 0.1], [1.35, 0.12, 0.2]);
+      if (floor > 0 || (across >= 0 && !isShop)) addWindow(shape, across, floor, 0, form);
     }
   }
   if (isShop) shape.panel(GLASS, -1, 0.6, 3, 2.5, 0.06);

@@ -14,6 +14,7 @@ const SITE = { lon: 8, lat: 50 };
 async function open(options) {
   const tab = await lab.openStage(options);
   await tab.page.evaluate(() => {
+    window.meshes = () => layer.getObjectsByProperty('isMesh', true).filter(({ parent }) => !parent.isLOD);
     window.load = async ({ draws = false } = {}) => {
       const events = stage.globe ?? layer;
       let isDue = true;
@@ -25,10 +26,10 @@ async function open(options) {
         if (performance.now() > deadline) throw new Error(`Not settled: ${JSON.stringify(layer.stats)}`);
         if (!isDue) continue;
         isDue = false;
-        if (!draws) stage.scene.traverse((object) => object.isMesh && object.layers.disableAll());
+        if (!draws) for (const mesh of meshes()) mesh.layers.disableAll();
         stage.render();
       }
-      if (!draws) stage.scene.traverse((object) => object.isMesh && (object.layers.mask = mask));
+      if (!draws) for (const mesh of meshes()) mesh.layers.mask = mask;
       events.removeEventListener('needs-render', ask);
       return layer.stats;
     };
@@ -100,9 +101,7 @@ test.each(RENDERERS)('%s: the town, alone in a scene, from the street to an uppe
 
   const freed = await tab.page.evaluate(() => {
     layer.unloadAll();
-    let meshes = 0;
-    layer.traverse((object) => (meshes += Number(object.isMesh === true)));
-    return [layer.stats.tiles, meshes, stage.errors];
+    return [layer.stats.tiles, meshes().length, stage.errors];
   });
   expect(freed).toEqual([0, 0, []]);
 });
@@ -219,7 +218,7 @@ describeWithRealData('a real .untold tile', () => {
     expect([await triangles(200), await triangles(30)]).toEqual([0, 2412]);
     const { pixels, bare } = await tab.picture('manifest-floor-plan');
     expect(pixels.length - bare).toBeGreaterThan(2000);
-    await tab.page.evaluate(() => Object.assign(layer, { gracePeriod: 60 }) && 0);
+    await tab.page.evaluate(() => void (layer.gracePeriod = 60));
     expect(await triangles(90)).toBe(2412);
     const afterWaking = await tab.page.evaluate(async () => {
       Object.assign(layer, { gracePeriod: 1, minResidence: 1 });
