@@ -1,5 +1,6 @@
 import city from './city?raw';
 import imageryStack from './imagery-stack?raw';
+import manifestWalk from './manifest-walk?raw';
 import moon from './moon?raw';
 import { choice, slider, story } from './stage/story';
 
@@ -23,6 +24,17 @@ export const Tileset = {
     source: city,
     args: { colorBy: 'Use', builtBy: 2025 },
     argTypes: { colorBy: choice('As built', 'Use', 'Height', 'Year'), builtBy: slider(1900, 2025, 1) },
+  }),
+};
+
+export const Manifest = {
+  name: 'Manifest walk',
+  ...story(() => import('./manifest-walk'), {
+    description:
+      'A town streams in round you, and the tower loads floor by floor. Drag to look, and walk with W, A, S and D. With levels on, full tiles are green, LODs magenta and HLODs red.',
+    source: manifestWalk,
+    args: { from: 'Street', tour: true, levels: false, bounds: false },
+    argTypes: { from: choice('Street', 'Square', 'Door', 'Upstairs') },
   }),
 };
 

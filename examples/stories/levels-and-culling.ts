@@ -27,7 +27,7 @@ export default function levelsAndCulling(stage: Stage): Update<Args> {
   scene.add(globe.add(aircraft), outline);
 
   const controls = new GlobeControls(globe, observer, renderer.domElement);
-  controls.setView({ lon: -105.5, lat: 37.85, height: 0, range: 190_000, heading: 50, pitch: -36 });
+  controls.setView({ lon: -105.5, lat: 37.7, height: 0, range: 140_000, heading: 305, pitch: -34 });
   stage.keep(globe, controls);
 
   function draw(camera: PerspectiveCamera, area: Vector4): void {

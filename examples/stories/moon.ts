@@ -31,6 +31,7 @@ export default function moonAndEarth(stage: Stage): Update<Args> {
   earth.lookAt(0, 0, 0);
 
   const sun = new DirectionalLight(0xfffaf0, 14);
+  renderer.shadowMap.enabled = sun.castShadow = moon.receiveShadow = true;
   scene.add(moon, earth, sun, new AmbientLight(0xb8c8ff, 0.1));
 
   // Reversed depth keeps both ends of this range apart.
@@ -50,7 +51,7 @@ export default function moonAndEarth(stage: Stage): Update<Args> {
 
   return (args) => {
     const { degToRad } = MathUtils;
-    sun.position.setFromSphericalCoords(1, degToRad(90 - args.sunElevation), degToRad(180 - args.sunBearing));
+    sun.position.setFromSphericalCoords(50, degToRad(90 - args.sunElevation), degToRad(180 - args.sunBearing));
     camera.fov = args.fieldOfView;
     camera.updateProjectionMatrix();
   };

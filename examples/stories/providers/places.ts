@@ -3,7 +3,7 @@ import type { Stage } from '../stage/stage';
 
 /** Most of these are only worth the trip with a provider's detail. */
 const VIEWS = {
-  Orbit: { lon: -35, lat: 30, range: 12_000_000 },
+  Orbit: { lon: -35, lat: 30, range: 13_000_000 },
   Matterhorn: { lon: 7.6586, lat: 45.9763, range: 7000, heading: 230, pitch: -12 },
   'Grand Canyon': { lon: -112.11, lat: 36.1, range: 12_000, heading: 300, pitch: -22 },
   Manhattan: { lon: -74.009, lat: 40.709, range: 2200, heading: 25, pitch: -25 },

@@ -12,5 +12,6 @@ export function createLander(): Group {
     const strut = new CylinderGeometry(0.04, 0.04, 1.6).rotateZ(0.6).translate(1.2, 0.5, 0);
     lander.add(new Mesh(strut.rotateY((leg * Math.PI) / 2), foil));
   }
+  for (const part of lander.children) part.castShadow = true;
   return lander;
 }

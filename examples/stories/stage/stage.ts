@@ -1,4 +1,4 @@
-import { AttributionControl, GlobeControls, GlobeTiles } from '@globe-tiles/three';
+import { AttributionControl, GlobeControls, GlobeTiles, ManifestLayer } from '@globe-tiles/three';
 import type { WebGLRenderer } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import { PerspectiveCamera, Scene, WebGPURenderer, type Mesh } from 'three/webgpu';
@@ -20,9 +20,13 @@ export class Stage {
 
   #drawing: WebGPURenderer | WebGLRenderer;
   readonly #kept: Disposable[] = [];
-  readonly #globes: GlobeTiles[] = [];
+  readonly #streams: (GlobeTiles | ManifestLayer)[] = [];
   readonly #frameListeners: ((seconds: number) => void)[] = [];
-  readonly #resizes = new ResizeObserver(() => this.#fit());
+  readonly #resizes = new ResizeObserver(() => {
+    this.#fit();
+    // Resizing empties the canvas, which would flash if it waited for the next frame.
+    if (this.#isRunning) this.render();
+  });
   #frame: number | undefined;
   #lastTime = 0;
   #isRunning = false;
@@ -46,7 +50,7 @@ export class Stage {
   keep(...things: Disposable[]): void {
     this.#kept.push(...things);
     for (const thing of things) {
-      if (thing instanceof GlobeTiles) this.#followGlobe(thing);
+      if (thing instanceof GlobeTiles || thing instanceof ManifestLayer) this.#followStream(thing);
       if (thing instanceof GlobeControls || thing instanceof OrbitControls) this.#followControls(thing);
     }
   }
@@ -66,6 +70,8 @@ export class Stage {
     this.#drawing.domElement.replaceWith(renderer.domElement);
     this.#dropRenderer();
     this.#drawing = renderer;
+    // three.js marks a camera for its renderer's depth range, and does not take the mark off for the next.
+    Object.assign(this.camera, { _reversedDepth: false, coordinateSystem: renderer.coordinateSystem });
     this.#fit();
   }
 
@@ -102,11 +108,12 @@ export class Stage {
     if ('forceContextLoss' in this.#drawing) this.#drawing.forceContextLoss();
   }
 
-  #followGlobe(globe: GlobeTiles): void {
-    this.#globes.push(globe);
-    this.#kept.push(new AttributionControl(globe, this.page.credits));
-    globe.addEventListener('needs-render', this.requestFrame);
-    globe.addEventListener('settled', this.requestFrame);
+  #followStream(stream: GlobeTiles | ManifestLayer): void {
+    this.#streams.push(stream);
+    this.#kept.push(new AttributionControl(stream, this.page.credits));
+    // A layer with no globe has a globe's events.
+    for (const type of ['needs-render', 'settled'] as const)
+      (stream as GlobeTiles).addEventListener(type, this.requestFrame);
   }
 
   #followControls(controls: GlobeControls | OrbitControls): void {
@@ -137,6 +144,6 @@ export class Stage {
     this.#lastTime = time;
     for (const listener of this.#frameListeners) listener(seconds);
     this.render();
-    this.page.viewport.ariaBusy = String(this.#isMoving || this.#globes.some((globe) => !globe.settled));
+    this.page.viewport.ariaBusy = String(this.#isMoving || this.#streams.some(({ settled }) => !settled));
   };
 }

@@ -55,7 +55,7 @@ export function liveStory<Args>(
   }
 
   const parameters = { docs: { source: { code: source, language: 'tsx' } } };
-  return { ...controls, parameters, render, beforeEach: () => end } as StoryObj<Args>;
+  return { ...controls, parameters, render, beforeEach: () => end };
 }
 
 /** A story of an example on a stage. Each is loaded when it is first opened. */
