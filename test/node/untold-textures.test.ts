@@ -58,8 +58,14 @@ test('a fault of the server fails the payload twice, so that it is retried, and 
   for (const name of ['a.png', 'b.png', 'b.png'])
     await expect(load(textured(name))).rejects.toMatchObject({ status: 503 });
   isDown = false;
-  expect(materialOf(await load(textured('a.png'))).map.width).toBe(8);
+  const healed = await load(textured('a.png'));
+  expect(materialOf(healed).map.width).toBe(8);
   expect(materialOf(await load(textured('b.png'))).map).toBe(null);
+
+  healed.dispose();
+  isDown = true;
+  for (let attempt = 0; attempt < 2; attempt++)
+    await expect(load(textured('a.png'))).rejects.toMatchObject({ status: 503 });
 });
 
 test('with no ASTC, any number of textures bring one warning', async () => {

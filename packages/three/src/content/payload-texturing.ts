@@ -38,6 +38,7 @@ export class PayloadTexturing implements Texturing {
     try {
       const file =
         address === undefined ? (wanted.image as Uint8Array) : await fetchImage(wanted, address, tile, signal);
+      if (address !== undefined) this.failures.delete(address);
       const image = isUtex(file)
         ? utexImage(readUtex(file, tile.maxImageBytes), this.host.renderer())
         : { texture: await decodeImage(file, tile, signal), block: undefined };
@@ -46,7 +47,7 @@ export class PayloadTexturing implements Texturing {
       return { ...image, detail: new ImageDetail(image.texture, origin, cache, owner, () => this.host.invalidate()) };
     } catch (thrown) {
       signal.throwIfAborted();
-      return this.goWithout(errorAt(address, thrown));
+      return this.goWithout(address, errorAt(address, thrown));
     }
   }
 
@@ -78,11 +79,11 @@ export class PayloadTexturing implements Texturing {
     }
   }
 
-  private goWithout(error: GlobeTilesError): undefined {
-    const { url = '', code, message } = error;
-    if (code !== 'invalid-data' && isWorthRetrying(error)) {
-      const failures = (this.failures.get(url) ?? 0) + 1;
-      this.failures.set(url, failures);
+  private goWithout(address: string | undefined, error: GlobeTilesError): undefined {
+    const { code, message } = error;
+    if (address !== undefined && code !== 'invalid-data' && isWorthRetrying(error)) {
+      const failures = (this.failures.get(address) ?? 0) + 1;
+      this.failures.set(address, failures);
       if (failures <= RETRIES) throw error;
     }
     if (!this.reported.has(message)) this.host.reportError(error);
