@@ -4,6 +4,7 @@ import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
+import { minifySync } from 'vite';
 
 const inRepository = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
@@ -24,7 +25,8 @@ function bundleScript(path, options) {
     write: false,
     ...options,
   });
-  return JSON.stringify(outputFiles[0].text);
+  // Oxc finds another 4% in what esbuild has minified.
+  return JSON.stringify(minifySync('script.js', outputFiles[0].text).code);
 }
 
 /** Worker code ships as strings: the one form that every bundler and a second origin can start unaided. */

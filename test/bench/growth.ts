@@ -23,8 +23,6 @@ const KINDS = {
   '3D Tiles': {
     create(size) {
       const simulator = new TilesetSimulator({ 'tileset.json': tileset }, ROOMY);
-      // The first context would import its job in real time, while the simulator's clock races on.
-      simulator.tileset.store.context = simulator.streamer.contextFor({});
       simulator.tileset.maxScreenSpaceError = 8 / size;
       return simulator;
     },

@@ -38,8 +38,8 @@ export class Simulator {
   cameras = [];
   views = [];
 
-  /** Takes the options of `GlobeTiles`, and a seed and a screen height. */
-  constructor({ seed = 1, screenHeight = 540, ...options } = {}) {
+  /** Takes the options of `GlobeTiles`, a seed, a screen height and the job modules that its layers need. */
+  constructor({ seed = 1, screenHeight = 540, modules, ...options } = {}) {
     const { clock, network } = this;
     const sources = { terrain: quantizedMesh(TERRAIN_URL), imagery: xyzImagery(IMAGERY_URL, { maxZoom: 18 }) };
     this.options = checkOptions({ ...sources, ...options });
@@ -48,7 +48,7 @@ export class Simulator {
       ...this.options,
       clock,
       random: seededRandom(seed),
-      jobs: localJobRunner({ fetch: network.fetch, clock, decodeImage: decodeFakeImage }),
+      jobs: localJobRunner({ fetch: network.fetch, clock, decodeImage: decodeFakeImage, modules }),
       onError: (error) => this.errors.push(error),
       onNeedsFrame: () => (this.isFrameDue = true),
     });

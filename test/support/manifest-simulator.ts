@@ -3,7 +3,6 @@ import { sceneBoxAt } from '@globe-tiles/core/internal';
 import { ManifestStream } from '@globe-tiles/streaming/internal';
 import { PerspectiveCamera } from 'three';
 import * as manifestJob from '../../packages/streaming/src/manifest/manifest.job';
-import { localJobRunner } from '../../packages/streaming/src/workers/run-job';
 import { checkSettings } from '../../packages/three/src/manifest/manifest-options';
 import { Simulator } from '../simulator/simulator';
 
@@ -22,8 +21,9 @@ export class ManifestSimulator extends Simulator {
 
   /** `content` gives a payload's sizes from its name, and `layer` the layer's options. The rest are the globe's. */
   constructor(manifest, { content = () => ({}), layer = {}, ...options } = {}) {
-    super({ terrain: null, imagery: null, ...options });
-    const { network, clock } = this;
+    // Importing the job on first use would take real time, while the simulator's clock races on.
+    super({ modules: { manifest: manifestJob }, terrain: null, imagery: null, ...options });
+    const { network } = this;
     this.content = content;
     network.intercept = (request) => {
       if (/^(terrain|imagery)\./.test(request.host)) return undefined;
@@ -31,9 +31,6 @@ export class ManifestSimulator extends Simulator {
       const body = request.name.endsWith('.json') ? this.manifestBytes : ANY_PAYLOAD;
       return this.fault(request, body) ?? { body };
     };
-    // Importing the job on first use would take real time, while the simulator's clock races on.
-    this.streamer.options.jobs = localJobRunner({ fetch: network.fetch, clock, modules: { manifest: manifestJob } });
-    this.streamer.context = this.streamer.contextFor({});
     this.open(manifest, layer);
   }
 

@@ -2,7 +2,6 @@
 import { TilesetStream } from '@globe-tiles/streaming/internal';
 import { OrthographicCamera, PerspectiveCamera, Vector3 } from 'three';
 import * as tilesetJob from '../../packages/streaming/src/tileset/tileset.job';
-import { localJobRunner } from '../../packages/streaming/src/workers/run-job';
 import { Simulator } from '../simulator/simulator';
 import { jsonBytes } from './tileset-files';
 
@@ -24,7 +23,16 @@ export class TilesetSimulator extends Simulator {
    * for it. `content` gives a drawable's fields from its path. The rest are options of the globe.
    */
   constructor(files, { entry = 'tileset.json', content = () => ({}), layer, ...options } = {}) {
-    super({ terrain: null, imagery: null, fadeDuration: 0, lookAhead: false, screenHeight: SCREEN_HEIGHT, ...options });
+    // Importing the job on first use would take real time, while the simulator's clock races on.
+    super({
+      modules: { tileset: tilesetJob },
+      terrain: null,
+      imagery: null,
+      fadeDuration: 0,
+      lookAhead: false,
+      screenHeight: SCREEN_HEIGHT,
+      ...options,
+    });
     this.fault = () => undefined;
     this.network.intercept = (request) => {
       if (/^(terrain|imagery)\./.test(request.host)) return undefined;
@@ -36,9 +44,6 @@ export class TilesetSimulator extends Simulator {
       const body = ArrayBuffer.isView(file) ? new Uint8Array(file) : jsonBytes(file);
       return this.fault(request, body) ?? { body };
     };
-    // Importing the job on first use would take real time, while the simulator's clock races on.
-    const { network, clock } = this;
-    this.streamer.options.jobs = localJobRunner({ fetch: network.fetch, clock, modules: { tileset: tilesetJob } });
     const target = { sharedBytes: 0, sharedGpuBytes: 0, decode: async (file) => this.#drawableOf(file, content) };
     this.tileset = new TilesetStream({ source: TILES_URL + entry, ...layer }, target, this.streamer);
     this.streamer.addStream(this.tileset);

@@ -1,4 +1,8 @@
 // Shared between the GlobeTiles packages, which are versioned together. Not public API.
+
+// First, so that a bundle has the workers' text beside the core code that it repeats. That saves 2 kB in gzip.
+export { leaseWorkers } from './workers/shared-workers';
+
 export * from './content/index';
 export { attributionsOf } from './credits/attributions';
 export * from './frame/height-queries';
@@ -29,4 +33,3 @@ export type { DrawnTile } from './terrain/drawn-tile';
 export { checkedPlace } from './terrain/heights';
 export type { SurfaceTarget } from './terrain/surface-stream';
 export * from './tileset/index';
-export { leaseWorkers } from './workers/shared-workers';

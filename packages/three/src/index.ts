@@ -1,3 +1,4 @@
+export { GlobeTiles } from './globe-tiles';
 export {
   Ellipsoid,
   GlobeTilesError,
@@ -103,7 +104,6 @@ export type { Feature, FeatureLook, FeatureStyle } from './content/tile-content'
 export { GlobeControls, type FlyToOptions, type GlobeView } from './controls/globe-controls';
 export { AttributionControl } from './credits/attribution-control';
 export type { PreloadOptions } from './frame/destination';
-export { GlobeTiles } from './globe-tiles';
 export type { GlobeTilesEventMap } from './globe/announcer';
 export type { DebugView } from './globe/debug-view';
 export type { EcefFrame, Origin } from './globe/local-frame';

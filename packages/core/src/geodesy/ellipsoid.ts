@@ -1,6 +1,12 @@
 import { GlobeTilesError } from '../errors/globe-tiles-error';
 import { RADIANS_PER_DEGREE, vec3, type Geodetic, type Place, type Vec3 } from './coordinates';
 
+/** An ellipsoid, as it survives a trip to a worker. */
+export interface Radii {
+  equatorialRadius: number;
+  polarRadius: number;
+}
+
 /** A body of revolution. Its ECEF frame has +Z through the north pole and +X through longitude 0. */
 export class Ellipsoid {
   /** Metres. */

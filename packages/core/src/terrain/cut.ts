@@ -104,23 +104,23 @@ function clip(polygon: Point[], axis: number, border: number, inward: number): P
 
 /** Collects triangles, merging the points that round to one place. */
 class MeshBuilder {
-  private readonly points: Point[] = [];
-  private readonly numbers = new Map<number, number>();
-  private readonly indices: number[] = [];
+  readonly #points: Point[] = [];
+  readonly #numbers = new Map<number, number>();
+  readonly #indices: number[] = [];
 
   add(point: Point): number {
     const key = Math.round(point[U]) * (QUANTIZED_MAX + 1) + Math.round(point[V]);
-    let number = this.numbers.get(key);
-    if (number === undefined) this.numbers.set(key, (number = this.points.push(point) - 1));
+    let number = this.#numbers.get(key);
+    if (number === undefined) this.#numbers.set(key, (number = this.#points.push(point) - 1));
     return number;
   }
 
   connect(a: number, b: number, c: number): void {
-    if (a !== b && b !== c && c !== a) this.indices.push(a, b, c);
+    if (a !== b && b !== c && c !== a) this.#indices.push(a, b, c);
   }
 
   finish(limits: HeightRange | undefined, waterMask: Uint8Array | undefined): TerrainMesh {
-    const { points } = this;
+    const points = this.#points;
     let minHeight = points.length > 0 ? Infinity : 0;
     let maxHeight = -minHeight;
     for (const point of points) {
@@ -137,8 +137,8 @@ class MeshBuilder {
       vertices[at + HEIGHT] = Math.round((height - minHeight) / step);
       writeNormal(vertices, at, x, y, z);
     });
-    const indices = createIndices(points.length, this.indices.length);
-    indices.set(this.indices);
+    const indices = createIndices(points.length, this.#indices.length);
+    indices.set(this.#indices);
     return withSkirts({ vertices, indices, minHeight, maxHeight, waterMask });
   }
 }

@@ -1,5 +1,5 @@
 import type { Rectangle } from '../geodesy/coordinates';
-import type { Ellipsoid } from '../geodesy/ellipsoid';
+import type { Radii } from '../geodesy/ellipsoid';
 import { QUANTIZED_MAX, type QuantizedMesh } from '../quantized-mesh/quantized-mesh';
 import { computeNormals } from './normals';
 import { withSkirts } from './skirts';
@@ -9,7 +9,7 @@ import { HEIGHT, NORMAL, U, V, VERTEX_STRIDE, type Surface, type TerrainMesh } f
 const SNAP_DISTANCE = 16;
 
 /** Makes a decoded tile drawable. It takes over `tile.indices`. */
-export function meshQuantizedTile(tile: QuantizedMesh, ellipsoid: Ellipsoid, rectangle: Rectangle): TerrainMesh {
+export function meshQuantizedTile(tile: QuantizedMesh, ellipsoid: Radii, rectangle: Rectangle): TerrainMesh {
   const { u, v, height, normals, edges, indices, minHeight, maxHeight, waterMask } = tile;
   const vertices = new Uint16Array(u.length * VERTEX_STRIDE);
   for (let vertex = 0, at = 0; vertex < u.length; vertex++, at += VERTEX_STRIDE) {

@@ -1,5 +1,5 @@
 import type { Rectangle } from '../geodesy/coordinates';
-import type { Ellipsoid } from '../geodesy/ellipsoid';
+import type { Radii } from '../geodesy/ellipsoid';
 import { QUANTIZED_MAX } from '../quantized-mesh/quantized-mesh';
 import { computeNormals } from './normals';
 import { withSkirts } from './skirts';
@@ -12,7 +12,7 @@ export function smoothCellCount({ west, south, east, north }: Rectangle): number
 }
 
 /** Level ground at one height, for where there is no terrain. */
-export function meshSmoothTile(ellipsoid: Ellipsoid, rectangle: Rectangle, height: number): TerrainMesh {
+export function meshSmoothTile(ellipsoid: Radii, rectangle: Rectangle, height: number): TerrainMesh {
   const cells = smoothCellCount(rectangle);
   const side = cells + 1;
   const vertices = new Uint16Array(side * side * VERTEX_STRIDE);

@@ -1,6 +1,6 @@
 import { RADIANS_PER_DEGREE, vec3, type Rectangle, type Vec3 } from '../geodesy/coordinates';
 import { eastNorthUp } from '../geodesy/east-north-up';
-import type { Ellipsoid } from '../geodesy/ellipsoid';
+import type { Radii } from '../geodesy/ellipsoid';
 import { QUANTIZED_MAX } from '../quantized-mesh/quantized-mesh';
 import { HEIGHT, metresPerStep, NORMAL, U, V, VERTEX_STRIDE, type Surface } from './terrain-mesh';
 
@@ -37,7 +37,7 @@ export function readNormal(vertices: Uint16Array, at: number, target: Vec3 = vec
  */
 export function computeNormals(
   surface: Surface,
-  ellipsoid: Ellipsoid,
+  ellipsoid: Radii,
   rectangle: Rectangle,
   facing: Float64Array = sumTriangleNormals(surface),
 ): void {

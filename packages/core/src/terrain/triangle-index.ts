@@ -15,67 +15,69 @@ const pace = new Float64Array(3);
 
 /** A tree of boxes over a surface's triangles, at about 4 bytes a triangle. It keeps no positions, nor the mesh. */
 export class TriangleIndex {
-  private readonly order: Uint16Array | Uint32Array;
+  readonly #order: Uint16Array | Uint32Array;
   /** Six numbers a box, low corner first. A full tree: the children of box n start at `BRANCHES` × n + 1. */
-  private readonly boxes: Int16Array;
-  private readonly firstLeaf: number;
-  private readonly center: Vec3;
+  readonly #boxes: Int16Array;
+  readonly #firstLeaf: number;
+  readonly #center: Vec3;
   /** Each takes metres from the centre to steps of a box. */
-  private readonly axes: Vec3[];
+  readonly #axes: Vec3[];
 
   constructor(mesh: TerrainMesh, { positions, center, axes }: LocalSurface) {
     // A flat tile still needs steps that are coarser than the rounding of its positions.
     const reach = [1, 1, 1];
     for (let at = 0; at < positions.length; at++) reach[at % 3] = Math.max(reach[at % 3], Math.abs(positions[at]));
     const scales = reach.map((metres) => BOX_STEPS / metres);
-    this.center = center;
-    this.axes = axes.map(({ x, y, z }, axis) => vec3(x * scales[axis], y * scales[axis], z * scales[axis]));
-    this.order = orderAlongCurve(mesh);
-    const leaves = Math.ceil(this.order.length / LEAF_TRIANGLES);
+    this.#center = center;
+    this.#axes = axes.map(({ x, y, z }, axis) => vec3(x * scales[axis], y * scales[axis], z * scales[axis]));
+    this.#order = orderAlongCurve(mesh);
+    const leaves = Math.ceil(this.#order.length / LEAF_TRIANGLES);
     let firstLeaf = 0;
     for (let width = 1; width < leaves; width *= BRANCHES) firstLeaf += width;
-    this.firstLeaf = firstLeaf;
-    this.boxes = new Int16Array(6 * (firstLeaf + leaves));
-    this.fitBoxes(mesh, positions, scales);
+    this.#firstLeaf = firstLeaf;
+    this.#boxes = new Int16Array(6 * (firstLeaf + leaves));
+    this.#fitBoxes(mesh, positions, scales);
   }
 
   get bytes(): number {
-    return this.order.byteLength + this.boxes.byteLength + OBJECT_BYTES;
+    return this.#order.byteLength + this.#boxes.byteLength + OBJECT_BYTES;
   }
 
   /** Offers each triangle that a ray may meet from `near` to `far`. `visit` returns how far is still of interest. */
   forEachNear(origin: Vec3, direction: Vec3, near: number, far: number, visit: (triangle: number) => number): void {
-    const { boxes, order, firstLeaf, center, axes } = this;
+    const center = this.#center;
     for (let axis = 0; axis < 3; axis++) {
-      const { x, y, z } = axes[axis];
+      const { x, y, z } = this.#axes[axis];
       start[axis] = x * (origin.x - center.x) + y * (origin.y - center.y) + z * (origin.z - center.z);
       pace[axis] = 1 / (x * direction.x + y * direction.y + z * direction.z || Number.EPSILON ** 2);
     }
     const waiting = [0];
     for (let box = waiting.pop(); box !== undefined; box = waiting.pop()) {
-      if (6 * box >= boxes.length || !crosses(boxes, 6 * box, near, far)) continue;
-      if (box < firstLeaf) {
+      if (6 * box >= this.#boxes.length || !crosses(this.#boxes, 6 * box, near, far)) continue;
+      if (box < this.#firstLeaf) {
         for (let child = 1; child <= BRANCHES; child++) waiting.push(BRANCHES * box + child);
         continue;
       }
-      const first = (box - firstLeaf) * LEAF_TRIANGLES;
-      for (let at = first; at < Math.min(order.length, first + LEAF_TRIANGLES); at++) far = visit(order[at]);
+      const first = (box - this.#firstLeaf) * LEAF_TRIANGLES;
+      for (let at = first; at < Math.min(this.#order.length, first + LEAF_TRIANGLES); at++)
+        far = visit(this.#order[at]);
     }
   }
 
-  private fitBoxes({ indices }: TerrainMesh, positions: Float32Array, scales: number[]): void {
-    const { boxes, order, firstLeaf } = this;
+  #fitBoxes({ indices }: TerrainMesh, positions: Float32Array, scales: number[]): void {
+    const boxes = this.#boxes;
+    const firstLeaf = this.#firstLeaf;
     for (let at = 0; at < firstLeaf * 6; at++) boxes[at] = at % 6 < 3 ? 32_767 : -32_768;
     for (let box = boxes.length / 6 - 1; box >= 0; box--) {
       const first = (box - firstLeaf) * LEAF_TRIANGLES;
-      const end = Math.min(order.length, first + LEAF_TRIANGLES);
+      const end = Math.min(this.#order.length, first + LEAF_TRIANGLES);
       const parent = Math.floor((box - 1) / BRANCHES);
       for (let axis = 0; axis < 3; axis++) {
         if (box >= firstLeaf) {
           let low = Infinity;
           let high = -Infinity;
           for (let at = first; at < end; at++) {
-            for (let corner = 3 * order[at], last = corner + 2; corner <= last; corner++) {
+            for (let corner = 3 * this.#order[at], last = corner + 2; corner <= last; corner++) {
               const value = positions[3 * indices[corner] + axis];
               if (value < low) low = value;
               if (value > high) high = value;

@@ -1,5 +1,4 @@
-import type { ContentSetting, DecodedContent, Need, Supplies } from '@globe-tiles/core/internal';
-import type { Radii } from '../workers/job';
+import type { ContentSetting, DecodedContent, Need, Radii, Supplies } from '@globe-tiles/core/internal';
 import type { JobModule } from '../workers/job-module';
 
 export interface ContentInput {

@@ -5,12 +5,13 @@ import type {
   HeightImage,
   PlacedMesh,
   Projection,
+  Radii,
   Rectangle,
   TerrainMesh,
   TileAddress,
 } from '@globe-tiles/core/internal';
 import type { SourceContext } from '../sources/source';
-import type { JobInput, Radii } from '../workers/job';
+import type { JobInput } from '../workers/job';
 import type { JobModule } from '../workers/job-module';
 
 /** Each kind of work on heights: what it takes, and what it gives. */

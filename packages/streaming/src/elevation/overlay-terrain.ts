@@ -1,4 +1,5 @@
 import {
+  extentOfLayer,
   longitudeSpan,
   RADIANS_PER_DEGREE,
   widestCosine,
@@ -37,7 +38,8 @@ export function overlayTerrain(
 }
 
 function regionOf(provider: RegionalProvider, options: OverlayTerrainOptions, ellipsoid: Ellipsoid): BlendedRegion {
-  const { west, south, east, north } = options.bounds ?? provider.bounds ?? WORLD;
+  const { west, south, east, north } =
+    options.bounds ?? provider.bounds ?? (provider.layer && extentOfLayer(provider.layer)) ?? WORLD;
   const { maxLatitude } = provider.tiling;
   const bounds = { west, east, south: Math.max(south, -maxLatitude), north: Math.min(north, maxLatitude) };
   const metresPerDegree = ellipsoid.equatorialRadius * RADIANS_PER_DEGREE;

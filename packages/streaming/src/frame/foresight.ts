@@ -19,23 +19,23 @@ interface Track {
 
 /** Predicts where the cameras are going, from their last steps. */
 export class Motion {
-  private tracks: Track[] = [];
-  private guess = { views: [] as View[], at: -Infinity };
+  #tracks: Track[] = [];
+  #guess = { views: [] as View[], at: -Infinity };
 
   /** Call when the views have changed. */
   note(views: readonly View[], now: number): void {
-    const last = views.length === this.tracks.length ? this.tracks : [];
-    this.tracks = views.map((view, index) => nextTrack(last.at(index), view, now));
+    const last = views.length === this.#tracks.length ? this.#tracks : [];
+    this.#tracks = views.map((view, index) => nextTrack(last.at(index), view, now));
   }
 
   /** Empty unless a camera is under way. It is the same array for as long as the guess stands. */
   viewsAhead(now: number): readonly View[] {
-    const moving = this.tracks.filter(({ at, isUnderWay }) => isUnderWay && now - at < STOPPED_SECONDS);
-    if (moving.length !== this.guess.views.length || now - this.guess.at >= GUESS_SECONDS) {
+    const moving = this.#tracks.filter(({ at, isUnderWay }) => isUnderWay && now - at < STOPPED_SECONDS);
+    if (moving.length !== this.#guess.views.length || now - this.#guess.at >= GUESS_SECONDS) {
       const views = moving.map(({ view, velocity }) => movedView(view, velocity as Vec3, LOOK_AHEAD_SECONDS));
-      this.guess = { views, at: now };
+      this.#guess = { views, at: now };
     }
-    return this.guess.views;
+    return this.#guess.views;
   }
 }
 

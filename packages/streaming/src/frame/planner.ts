@@ -24,38 +24,45 @@ export class Planner {
   readonly visibility = new WeakMap<TileStream, () => boolean>();
   errorScale = 1;
   isLookingAhead = false;
-  private demands: Demand[] = [];
-  private total = noDemand();
+  #demands: Demand[] = [];
+  #total = noDemand();
+  readonly #streams: readonly TileStream[];
+  readonly #budget: MemoryBudget;
+  readonly #atlas: ImageAtlas;
+  readonly #services: Services;
 
-  constructor(
-    private readonly streams: readonly TileStream[],
-    private readonly budget: MemoryBudget,
-    private readonly atlas: ImageAtlas,
-    private readonly services: Services,
-  ) {}
+  constructor(streams: readonly TileStream[], budget: MemoryBudget, atlas: ImageAtlas, services: Services) {
+    this.#streams = streams;
+    this.#budget = budget;
+    this.#atlas = atlas;
+    this.#services = services;
+  }
 
   plan(views: readonly View[]): void {
-    const { streams, budget, atlas } = this;
-    const { scheduler } = this.services;
-    this.errorScale = fitBudget((errorScale) => this.select(views, errorScale));
-    const range = budget.atlasRange(this.total);
+    const atlas = this.#atlas;
+    const { scheduler } = this.#services;
+    this.errorScale = fitBudget((errorScale) => this.#select(views, errorScale));
+    const range = this.#budget.atlasRange(this.#total);
     atlas.allow(range.allowed);
-    const room = budget.roomBeside(this.total, atlas.capacity > range.limit ? range.allowed : atlas.reservedSlots);
+    const room = this.#budget.roomBeside(
+      this.#total,
+      atlas.capacity > range.limit ? range.allowed : atlas.reservedSlots,
+    );
 
     scheduler.beginWishes();
-    for (const stream of streams) stream.wish(room);
-    this.prefetch(views, room);
+    for (const stream of this.#streams) stream.wish(room);
+    this.#prefetch(views, room);
     scheduler.endWishes();
     atlas.fit(range);
   }
 
   /** A stream's demand, and a share of what is spare in proportion to it. */
   allowanceOf(index: number): Demand {
-    const { settings } = this.services;
-    const demand = this.demands[index];
+    const { settings } = this.#services;
+    const demand = this.#demands[index];
     const share = (part: keyof Demand, whole: number): number =>
-      (whole * (demand[part] + 1)) / (this.total[part] + this.demands.length);
-    const bytes = share('bytes', this.budget.bytesBeside(this.atlas.reservedSlots));
+      (whole * (demand[part] + 1)) / (this.#total[part] + this.#demands.length);
+    const bytes = share('bytes', this.#budget.bytesBeside(this.#atlas.reservedSlots));
     return {
       ...demand,
       tiles: share('tiles', settings.maxTiles),
@@ -64,45 +71,45 @@ export class Planner {
     };
   }
 
-  private isVisible(stream: TileStream): boolean {
+  #isVisible(stream: TileStream): boolean {
     return this.visibility.get(stream)?.() ?? true;
   }
 
-  private select(views: readonly View[], errorScale: number): boolean {
-    const { maxTiles, maxTriangles } = this.services.settings;
-    const mostTiles = errorScale < Infinity ? Math.min(maxTiles, this.budget.bytes / SMALLEST_TILE_BYTES) : Infinity;
-    const total = (this.total = noDemand());
-    this.demands = [];
-    for (const stream of this.streams) {
-      const demand = stream.select(this.isVisible(stream) ? views : [], errorScale, mostTiles - total.tiles);
+  #select(views: readonly View[], errorScale: number): boolean {
+    const { maxTiles, maxTriangles } = this.#services.settings;
+    const mostTiles = errorScale < Infinity ? Math.min(maxTiles, this.#budget.bytes / SMALLEST_TILE_BYTES) : Infinity;
+    const total = (this.#total = noDemand());
+    this.#demands = [];
+    for (const stream of this.#streams) {
+      const demand = stream.select(this.#isVisible(stream) ? views : [], errorScale, mostTiles - total.tiles);
       if (!demand) return false;
-      this.demands.push(demand);
+      this.#demands.push(demand);
       total.tiles += demand.tiles;
       total.triangles += demand.triangles;
       total.bytes += demand.bytes;
       total.images += demand.images;
     }
-    return total.tiles <= maxTiles && total.triangles <= maxTriangles && this.budget.fits(total);
+    return total.tiles <= maxTiles && total.triangles <= maxTriangles && this.#budget.fits(total);
   }
 
-  private prefetch(views: readonly View[], room: Demand): void {
-    const { settings, context } = this.services;
+  #prefetch(views: readonly View[], room: Demand): void {
+    const { settings, context } = this.#services;
     for (const destination of this.destinations) {
       const there = destination.views();
-      if (!there || this.prefetchViews(there, Priority.destination, room, 1) > 0) continue;
+      if (!there || this.#prefetchViews(there, Priority.destination, room, 1) > 0) continue;
       this.destinations.delete(destination);
       destination.onLoaded();
     }
-    const ahead = this.services.viewsAhead();
+    const ahead = this.#services.viewsAhead();
     this.isLookingAhead = ahead.length > 0;
     const rings = settings.preloadRing ? views.map((view) => ringAround(view, context.ellipsoid)) : [];
     const beyond = rings.length > 0 ? [...ahead, ...rings] : ahead;
-    if (beyond.length > 0) this.prefetchViews(beyond, Priority.prefetch, room, this.errorScale);
+    if (beyond.length > 0) this.#prefetchViews(beyond, Priority.prefetch, room, this.errorScale);
   }
 
-  private prefetchViews(views: readonly View[], priority: number, room: Demand, errorScale: number): number {
+  #prefetchViews(views: readonly View[], priority: number, room: Demand, errorScale: number): number {
     const prefetch = { views, priority, room, pending: 0 };
-    for (const stream of this.streams) if (this.isVisible(stream)) stream.prefetch(prefetch, errorScale);
+    for (const stream of this.#streams) if (this.#isVisible(stream)) stream.prefetch(prefetch, errorScale);
     return prefetch.pending;
   }
 }

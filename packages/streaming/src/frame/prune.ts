@@ -6,18 +6,18 @@ export interface Branch {
 
 /** Forgets the empty branches that a flight leaves behind, each time a tree has doubled in size. */
 export class Pruner {
-  private size = 0;
-  private threshold = MIN_THRESHOLD;
+  #size = 0;
+  #threshold = MIN_THRESHOLD;
 
   noteGrowth(nodes: number): void {
-    this.size += nodes;
+    this.#size += nodes;
   }
 
   /** Returns whether it was due. */
   pruneIfDue(roots: readonly Branch[], frame: number): boolean {
-    if (this.size < this.threshold) return false;
-    this.size = roots.reduce((sum, root) => sum + Math.abs(prune(root, frame)), 0);
-    this.threshold = Math.max(MIN_THRESHOLD, 2 * this.size);
+    if (this.#size < this.#threshold) return false;
+    this.#size = roots.reduce((sum, root) => sum + Math.abs(prune(root, frame)), 0);
+    this.#threshold = Math.max(MIN_THRESHOLD, 2 * this.#size);
     return true;
   }
 }

@@ -47,17 +47,19 @@ export class Streamer implements Services {
   /** Loads that the views wait for. */
   pending = 0;
 
-  private readonly figures = emptyStats();
+  readonly #figures = emptyStats();
   readonly budget: MemoryBudget;
-  private readonly atlas: ImageAtlas;
-  private readonly stack: ImageryStack;
-  private readonly planner: Planner;
-  private readonly lifetime = new AbortController();
-  private views: readonly View[] = [];
-  private isStale = true;
-  private background: { at: number; cancel: () => void } | undefined;
+  readonly atlas: ImageAtlas;
+  readonly #stack: ImageryStack;
+  readonly #planner: Planner;
+  readonly #lifetime = new AbortController();
+  #views: readonly View[] = [];
+  #isStale = true;
+  #background: { at: number; cancel: () => void } | undefined;
+  readonly #options: StreamerOptions;
 
-  constructor(private readonly options: StreamerOptions) {
+  constructor(options: StreamerOptions) {
+    this.#options = options;
     const { clock, random, terrain, imagery, settings, onError } = options;
     this.clock = clock;
     this.settings = settings;
@@ -69,18 +71,18 @@ export class Streamer implements Services {
       limits: settings,
       budget: this.budget,
       onError,
-      onChange: (load) => this.noteChange(load),
+      onChange: (load) => this.#noteChange(load),
     });
     this.atlas = new ImageAtlas(this.budget, this);
-    this.planner = new Planner(this.streams, this.budget, this.atlas, this);
-    this.stack = new ImageryStack(this.atlas, this);
-    this.stack.set(imagery);
-    this.useTerrain(terrain);
+    this.#planner = new Planner(this.streams, this.budget, this.atlas, this);
+    this.#stack = new ImageryStack(this.atlas, this);
+    this.#stack.set(imagery);
+    this.#useTerrain(terrain);
   }
 
   /** The last views are shown in full, with nothing left to load, take in or fade. */
   get isSettled(): boolean {
-    return !this.isStale && this.pending === 0;
+    return !this.#isStale && this.pending === 0;
   }
 
   get occluder(): Occluder | undefined {
@@ -92,48 +94,48 @@ export class Streamer implements Services {
   }
 
   get stats(): Readonly<GlobeStats> {
-    const { scheduler, meshCache, atlas } = this;
-    const stats = Object.assign(this.figures, emptyStats());
+    const { scheduler, meshCache } = this;
+    const stats = Object.assign(this.#figures, emptyStats());
     for (const stream of this.streams) {
       stream.measure(stats);
       stats.gpuBytes += stream.gpuBytes;
     }
-    stats.bytes = this.ownBytes + meshCache.bytes + scheduler.transitBytes;
+    stats.bytes = this.#ownBytes + meshCache.bytes + scheduler.transitBytes;
     stats.queued = scheduler.countWishes((load) => load.state === 'idle');
     stats.inFlight = scheduler.inFlight;
     stats.cancelled = scheduler.cancelled;
     stats.retried = scheduler.retried;
-    stats.evicted = meshCache.evicted + atlas.cache.evicted;
-    stats.hotEvicted = meshCache.hotEvicted + atlas.cache.hotEvicted;
-    stats.errorScale = this.planner.errorScale;
+    stats.evicted = meshCache.evicted + this.atlas.cache.evicted;
+    stats.hotEvicted = meshCache.hotEvicted + this.atlas.cache.hotEvicted;
+    stats.errorScale = this.#planner.errorScale;
     return stats;
   }
 
   contextFor({ allowOffline = true }: SourceTerms): SourceContext {
-    const { ellipsoid, jobs, jobSettings } = this.options;
+    const { ellipsoid, jobs, jobSettings } = this.#options;
     const settings = allowOffline ? jobSettings : { limits: jobSettings.limits };
-    return createSourceContext(ellipsoid, jobs, settings, this.lifetime.signal, () => this.invalidate());
+    return createSourceContext(ellipsoid, jobs, settings, this.#lifetime.signal, () => this.invalidate());
   }
 
   viewsAhead(): readonly View[] {
-    return this.settings.lookAhead ? this.planner.motion.viewsAhead(this.clock.now()) : [];
+    return this.settings.lookAhead ? this.#planner.motion.viewsAhead(this.clock.now()) : [];
   }
 
   setImagery(entries: readonly StackEntry[]): void {
-    this.stack.set(entries);
+    this.#stack.set(entries);
     this.invalidate();
   }
 
   setTerrain(terrain: TerrainSource | null): void {
-    if (this.lifetime.signal.aborted) return;
-    this.useTerrain(terrain);
+    if (this.#lifetime.signal.aborted) return;
+    this.#useTerrain(terrain);
     this.invalidate();
   }
 
   /** A stream is given no views while it is not visible. */
   addStream(stream: TileStream, isVisible: () => boolean = () => true): void {
     this.streams.push(stream);
-    this.planner.visibility.set(stream, isVisible);
+    this.#planner.visibility.set(stream, isVisible);
     stream.warmUp();
     this.invalidate();
   }
@@ -144,25 +146,25 @@ export class Streamer implements Services {
     if (index < 0) return;
     this.streams.splice(index, 1);
     stream.dispose();
-    this.planInBackground(0);
+    this.#planInBackground(0);
     this.invalidate();
   }
 
   invalidate(): void {
-    if (this.lifetime.signal.aborted) return;
-    this.isStale = true;
-    this.options.onNeedsFrame();
+    if (this.#lifetime.signal.aborted) return;
+    this.#isStale = true;
+    this.#options.onNeedsFrame();
   }
 
   /** Does nothing, and returns false, if `views` is the same array as last time and nothing has arrived. */
   update(views: readonly View[]): boolean {
-    if ((views === this.views && !this.isStale) || this.lifetime.signal.aborted) return false;
-    const { planner, streams, scheduler } = this;
-    if (views !== this.views) planner.motion.note(views, this.clock.now());
-    this.views = views;
-    this.isStale = false;
-    this.plan(isAnything);
-    streams.forEach((stream, index) => stream.resolve(planner.allowanceOf(index)));
+    if ((views === this.#views && !this.#isStale) || this.#lifetime.signal.aborted) return false;
+    const { streams, scheduler } = this;
+    if (views !== this.#views) this.#planner.motion.note(views, this.clock.now());
+    this.#views = views;
+    this.#isStale = false;
+    this.#plan(isAnything);
+    streams.forEach((stream, index) => stream.resolve(this.#planner.allowanceOf(index)));
     this.trimCache();
 
     const isWaitingForFrame = (load: Load): boolean => load.state === 'arrived' && isForScreen(load);
@@ -172,100 +174,101 @@ export class Streamer implements Services {
 
   /** Loads views ahead of time, whether or not frames come. Returns a function that gives up. */
   preload(destination: Destination): () => void {
-    this.planner.destinations.add(destination);
-    this.planInBackground(0);
-    return () => this.planner.destinations.delete(destination) && this.planInBackground(0);
+    this.#planner.destinations.add(destination);
+    this.#planInBackground(0);
+    return () => this.#planner.destinations.delete(destination) && this.#planInBackground(0);
   }
 
   /** Stops loading until the next frame. */
   pause(): void {
-    this.views = [];
-    this.isStale = true;
-    this.stopBackground();
+    this.#views = [];
+    this.#isStale = true;
+    this.#stopBackground();
     this.scheduler.beginWishes();
     this.scheduler.endWishes();
-    if (this.planner.destinations.size > 0) this.planInBackground(0);
+    if (this.#planner.destinations.size > 0) this.#planInBackground(0);
   }
 
   dispose(): void {
-    this.lifetime.abort();
+    this.#lifetime.abort();
     this.pause();
     this.scheduler.dispose();
     for (const stream of this.streams.splice(0)) stream.dispose();
     this.meshCache.clear();
-    for (const destination of this.planner.destinations) destination.onLoaded();
-    this.planner.destinations.clear();
+    for (const destination of this.#planner.destinations) destination.onLoaded();
+    this.#planner.destinations.clear();
   }
 
-  private get ownBytes(): number {
+  get #ownBytes(): number {
     return this.streams.reduce((sum, stream) => sum + stream.ownBytes, 0);
   }
 
-  private useTerrain(terrain: TerrainSource | null): void {
+  #useTerrain(terrain: TerrainSource | null): void {
     const { surface } = this;
     if (terrain && surface) {
       surface.terrain.replace(terrain);
     } else if (terrain) {
-      this.streams.unshift((this.surface = new SurfaceStream(terrain, this.stack, this.atlas, this)));
+      this.streams.unshift((this.surface = new SurfaceStream(terrain, this.#stack, this.atlas, this)));
     } else if (surface) {
       this.surface = undefined;
       this.removeStream(surface);
     }
   }
 
-  private plan(mayAdmit: (load: Load) => boolean): void {
-    const { scheduler, settings, planner } = this;
+  #plan(mayAdmit: (load: Load) => boolean): void {
+    const { scheduler, settings } = this;
+    const planner = this.#planner;
     const now = this.clock.now();
-    this.stopBackground();
+    this.#stopBackground();
     this.frame++;
     this.meshCache.beginFrame(now);
     this.atlas.cache.beginFrame(now);
 
     // Meshes come in before selection, which their heights steer, and images after, when it is known what to evict.
     let uploaded = scheduler.admitArrivals(0, settings.uploadBudget, (load) => !isImage(load) && mayAdmit(load));
-    planner.plan(this.views);
+    planner.plan(this.#views);
     uploaded = scheduler.admitArrivals(uploaded, settings.uploadBudget, (load) => isImage(load) && mayAdmit(load));
     this.pending = scheduler.countWishes((load) => load.isPending && isForScreen(load));
 
     const hasMoreToDo = uploaded > 0 && (scheduler.arrivalCount > 0 || planner.destinations.size > 0);
-    if (hasMoreToDo) this.planInBackground(BACKGROUND_SECONDS);
-    else if (planner.isLookingAhead) this.planInBackground(STOPPED_SECONDS);
+    if (hasMoreToDo) this.#planInBackground(BACKGROUND_SECONDS);
+    else if (planner.isLookingAhead) this.#planInBackground(STOPPED_SECONDS);
   }
 
   /** Prefetching changes nothing on screen, so it goes on without asking for frames. */
-  private planInBackground(seconds: number): void {
+  #planInBackground(seconds: number): void {
     const at = this.clock.now() + seconds;
-    if (this.lifetime.signal.aborted || (this.background && this.background.at <= at)) return;
-    this.stopBackground();
+    if (this.#lifetime.signal.aborted || (this.#background && this.#background.at <= at)) return;
+    this.#stopBackground();
     const cancel = this.clock.after(seconds, () => {
       const { layout } = this.atlas;
-      const { errorScale } = this.planner;
+      const { errorScale } = this.#planner;
       // With no views there is no frame to wait for, nor any picture to disturb.
-      this.plan((load) => this.views.length === 0 || !this.scheduler.isWished(load) || !isForScreen(load));
+      this.#plan((load) => this.#views.length === 0 || !this.scheduler.isWished(load) || !isForScreen(load));
       this.trimCache();
-      if (layout !== this.atlas.layout || errorScale !== this.planner.errorScale) this.invalidate();
+      if (layout !== this.atlas.layout || errorScale !== this.#planner.errorScale) this.invalidate();
     });
-    this.background = { at, cancel };
+    this.#background = { at, cancel };
   }
 
-  private stopBackground(): void {
-    this.background?.cancel();
-    this.background = undefined;
+  #stopBackground(): void {
+    this.#background?.cancel();
+    this.#background = undefined;
   }
 
   trimCache(): void {
     const { bytes, transitBytes, softMark } = this.budget;
-    const ceiling = bytes - this.ownBytes - Math.max(transitBytes, this.scheduler.transitBytes);
+    const ceiling = bytes - this.#ownBytes - Math.max(transitBytes, this.scheduler.transitBytes);
     this.meshCache.trim(softMark, ceiling, this.clock.now());
   }
 
-  private noteChange(load: Load): void {
+  #noteChange(load: Load): void {
     // Height queries fill the cache whether or not frames come.
     if (load.state === 'resident') this.trimCache();
     const isWished = this.scheduler.isWished(load);
     if (isWished && isForScreen(load)) this.invalidate();
     const isPrefetched = isWished && !isForScreen(load);
-    if (isPrefetched || this.planner.destinations.size > 0) this.planInBackground(BACKGROUND_SECONDS);
+    if (isPrefetched || this.#planner.destinations.size > 0) this.#planInBackground(BACKGROUND_SECONDS);
   }
 }
 

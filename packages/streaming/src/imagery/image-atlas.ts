@@ -26,98 +26,100 @@ export class ImageAtlas {
   capacity = 0;
   /** Rises when images change slots. */
   layout = 0;
-  private allowed = 0;
-  private slotsPerLayer = 0;
-  private freeSlots: number[] = [];
-  private storage: AtlasStorage | undefined;
+  #allowed = 0;
+  #slotsPerLayer = 0;
+  #freeSlots: number[] = [];
+  #storage: AtlasStorage | undefined;
+  readonly #budget: MemoryBudget;
+  readonly #services: Services;
 
-  constructor(
-    private readonly budget: MemoryBudget,
-    private readonly services: Services,
-  ) {}
+  constructor(budget: MemoryBudget, services: Services) {
+    this.#budget = budget;
+    this.#services = services;
+  }
 
   /** The size that it has, or may grow to before the next plan. */
   get reservedSlots(): number {
-    return Math.max(this.capacity, this.allowed);
+    return Math.max(this.capacity, this.#allowed);
   }
 
   /** Starts afresh. What an earlier storage held is loaded again when it is wanted. */
   attach(storage: AtlasStorage | undefined): void {
     this.cache.clear();
-    this.freeSlots = [];
+    this.#freeSlots = [];
     this.capacity = 0;
-    this.storage = storage;
+    this.#storage = storage;
   }
 
   allow(slots: number): void {
-    this.allowed = slots;
+    this.#allowed = slots;
   }
 
   /** Call once the plan's images are marked as in use. A view's need is met in one step, not as its images arrive. */
   fit({ needed, allowed, limit }: AtlasRange): void {
-    const isOfAnotherBudget = this.capacity > 0 && this.slotsPerLayer !== this.budget.slotsPerLayer;
-    if (this.capacity > limit || isOfAnotherBudget) this.resize(allowed);
-    else if (this.capacity < needed) this.grow(needed);
+    const isOfAnotherBudget = this.capacity > 0 && this.#slotsPerLayer !== this.#budget.slotsPerLayer;
+    if (this.capacity > limit || isOfAnotherBudget) this.#resize(allowed);
+    else if (this.capacity < needed) this.#grow(needed);
   }
 
   store(image: ImageTile, pixels: ImagePixels): boolean {
-    const { scheduler, clock } = this.services;
-    if (this.freeSlots.length === 0 && scheduler.isWished(image)) this.makeRoomFor(image);
-    const slot = this.freeSlots.pop();
+    const { scheduler, clock } = this.#services;
+    if (this.#freeSlots.length === 0 && scheduler.isWished(image)) this.#makeRoomFor(image);
+    const slot = this.#freeSlots.pop();
     if (slot === undefined) return false;
     image.slot = slot;
-    this.storage?.write(slot, pixels);
+    this.#storage?.write(slot, pixels);
     this.cache.add(image, IMAGE_BYTES, clock.now());
     return true;
   }
 
   free(slot: number): void {
-    this.freeSlots.push(slot);
+    this.#freeSlots.push(slot);
   }
 
-  private makeRoomFor(image: ImageTile): void {
-    const now = this.services.clock.now();
-    const victim = this.leastNeeded();
+  #makeRoomFor(image: ImageTile): void {
+    const now = this.#services.clock.now();
+    const victim = this.#leastNeeded();
     const isIdle = victim !== undefined && !this.cache.isInUse(victim);
-    const isBelowSoftMark = this.capacity * GROWTH <= this.budget.maxSlots / 2;
-    if ((isBelowSoftMark || !isIdle || isHot(victim, now)) && this.grow(this.capacity)) return;
+    const isBelowSoftMark = this.capacity * GROWTH <= this.#budget.maxSlots / 2;
+    if ((isBelowSoftMark || !isIdle || isHot(victim, now)) && this.#grow(this.capacity)) return;
     // Stand-ins can fill an atlas that is at its ceiling. One gives way, or what they stand in for could never load.
     if (victim && (isIdle || image.priority >= Priority.onScreen)) this.cache.evict(victim, now);
   }
 
   /** The image that has gone unused longest, or else the finest that only stands in. */
-  private leastNeeded(): ImageTile | undefined {
+  #leastNeeded(): ImageTile | undefined {
     let standIn: ImageTile | undefined;
     for (const image of this.cache.entries()) {
       if (!this.cache.isInUse(image)) return image;
-      if (!this.services.scheduler.isWished(image) && image.level > (standIn?.level ?? -1)) standIn = image;
+      if (!this.#services.scheduler.isWished(image) && image.level > (standIn?.level ?? -1)) standIn = image;
     }
     return standIn;
   }
 
-  private grow(needed: number): boolean {
-    const { slotsPerLayer, maxSlots } = this.budget;
+  #grow(needed: number): boolean {
+    const { slotsPerLayer, maxSlots } = this.#budget;
     const wanted = Math.ceil(Math.max(FIRST_SLOTS, needed * GROWTH) / slotsPerLayer) * slotsPerLayer;
     // The old texture lives on while it is copied, so the last step is a long one.
-    const capacity = Math.min(this.allowed, wanted > maxSlots / 2 ? maxSlots : wanted);
+    const capacity = Math.min(this.#allowed, wanted > maxSlots / 2 ? maxSlots : wanted);
     const isWorthTheCopy = needed > this.capacity || capacity >= 1.1 * this.capacity;
-    if (!this.storage || capacity <= this.capacity || !isWorthTheCopy) return false;
-    this.resize(capacity);
+    if (!this.#storage || capacity <= this.capacity || !isWorthTheCopy) return false;
+    this.#resize(capacity);
     return true;
   }
 
-  private resize(capacity: number): void {
+  #resize(capacity: number): void {
     const { cache } = this;
-    const now = this.services.clock.now();
-    while (cache.size > capacity) cache.evict(this.leastNeeded() ?? finestOf(cache.entries()), now);
-    this.freeSlots = this.freeSlots.filter((slot) => slot < capacity);
-    for (let slot = capacity - 1; slot >= this.capacity; slot--) this.freeSlots.push(slot);
+    const now = this.#services.clock.now();
+    while (cache.size > capacity) cache.evict(this.#leastNeeded() ?? finestOf(cache.entries()), now);
+    this.#freeSlots = this.#freeSlots.filter((slot) => slot < capacity);
+    for (let slot = capacity - 1; slot >= this.capacity; slot--) this.#freeSlots.push(slot);
     const moves: SlotMove[] = [];
     for (const image of cache.entries()) {
-      if (image.slot >= capacity) moves.push({ from: image.slot, to: (image.slot = this.freeSlots.pop() as number) });
+      if (image.slot >= capacity) moves.push({ from: image.slot, to: (image.slot = this.#freeSlots.pop() as number) });
     }
-    this.slotsPerLayer = this.budget.slotsPerLayer;
-    this.storage?.resize(capacity, this.slotsPerLayer, moves);
+    this.#slotsPerLayer = this.#budget.slotsPerLayer;
+    this.#storage?.resize(capacity, this.#slotsPerLayer, moves);
     if (capacity < this.capacity) this.layout++;
     this.capacity = capacity;
   }

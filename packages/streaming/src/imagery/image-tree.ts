@@ -10,22 +10,27 @@ export class ImageTree implements ImageOwner {
   hasReportedGap = false;
   /** Rises when tiles may have been taken out of the tree. */
   prunings = 0;
-  private readonly roots: ImageTile[];
-  private readonly pruner = new Pruner();
+  readonly #roots: ImageTile[];
+  readonly #pruner = new Pruner();
+  readonly #services: Services;
 
   constructor(
     readonly provider: ImageryProvider,
     readonly atlas: ImageAtlas,
-    private readonly services: Services,
+    services: Services,
   ) {
-    this.roots = Array.from({ length: provider.tiling.rootColumns }, (_, x) => new ImageTile(this, undefined, 0, x, 0));
+    this.#services = services;
+    this.#roots = Array.from(
+      { length: provider.tiling.rootColumns },
+      (_, x) => new ImageTile(this, undefined, 0, x, 0),
+    );
   }
 
   /** Row by row from the south-west. */
   tilesOf({ level, x, y, columns, rows }: Grid): ImageTile[] {
     const tiles: ImageTile[] = [];
     for (let row = y; row < y + rows; row++) {
-      for (let column = x; column < x + columns; column++) tiles.push(this.tileAt(level, column, row));
+      for (let column = x; column < x + columns; column++) tiles.push(this.#tileAt(level, column, row));
     }
     return tiles;
   }
@@ -36,7 +41,7 @@ export class ImageTree implements ImageOwner {
     let best: ImageTile | undefined;
     let overdue: ImageTile | undefined;
     for (let image: ImageTile | undefined = wanted; image; image = image.parent) {
-      image.visitedIn = this.services.frame;
+      image.visitedIn = this.#services.frame;
       if (image.state === 'unavailable') {
         if (hasImageAbove(image)) best = overdue = undefined;
       } else if (!best && image.isOverdue) {
@@ -50,15 +55,15 @@ export class ImageTree implements ImageOwner {
   }
 
   prune(): void {
-    if (this.pruner.pruneIfDue(this.roots, this.services.frame)) this.prunings++;
+    if (this.#pruner.pruneIfDue(this.#roots, this.#services.frame)) this.prunings++;
   }
 
-  private tileAt(level: number, x: number, y: number): ImageTile {
-    let tile = this.roots[x >> level];
+  #tileAt(level: number, x: number, y: number): ImageTile {
+    let tile = this.#roots[x >> level];
     for (let steps = level - 1; steps >= 0; steps--) {
       const children = (tile.children ??= [undefined, undefined, undefined, undefined]);
       const quadrant = ((x >> steps) & 1) + 2 * ((y >> steps) & 1);
-      if (!children[quadrant]) this.pruner.noteGrowth(1);
+      if (!children[quadrant]) this.#pruner.noteGrowth(1);
       tile = children[quadrant] ??= new ImageTile(this, tile, level - steps, x >> steps, y >> steps);
     }
     return tile;

@@ -44,14 +44,18 @@ export class ImageryLayer {
   opacity = 1;
   /** It has been replaced, and shows what it has until the new layers have loaded. */
   isLeaving = false;
-  private tree: ImageTree | undefined;
-  private readonly patches = new WeakMap<Rectangle, Patch | null>();
+  #tree: ImageTree | undefined;
+  readonly #patches = new WeakMap<Rectangle, Patch | null>();
+  readonly #atlas: ImageAtlas;
+  readonly #services: Services;
 
   constructor(
     readonly source: ImagerySource,
-    private readonly atlas: ImageAtlas,
-    private readonly services: Services,
+    atlas: ImageAtlas,
+    services: Services,
   ) {
+    this.#atlas = atlas;
+    this.#services = services;
     this.opening = new SourceLoad(source, (context, signal) => openImagery(source, context, signal), services);
   }
 
@@ -60,19 +64,19 @@ export class ImageryLayer {
   }
 
   get hasImages(): boolean {
-    return this.storedImages().length > 0;
+    return this.#storedImages().length > 0;
   }
 
   /** The error in metres of the finest imagery that fits on a tile, or zero if there is none finer. */
   errorOver(tile: Rectangle): number {
-    const footprint = this.patchOf(tile);
+    const footprint = this.#patchOf(tile);
     if (!footprint || footprint.finestLevel === this.opening.provider?.maxLevel) return 0;
     return errorAtLevel(footprint, footprint.finestLevel);
   }
 
   /** The error in metres of what a cover shows, or zero if there is nothing finer. */
   errorOfCover(tile: Rectangle, cover: Cover): number {
-    const footprint = this.patchOf(tile);
+    const footprint = this.#patchOf(tile);
     let coarsest = cover.provider.maxLevel;
     for (const image of cover.images) if (image) coarsest = Math.min(coarsest, image.level);
     return footprint && coarsest < cover.provider.maxLevel ? errorAtLevel(footprint, coarsest) : 0;
@@ -80,9 +84,9 @@ export class ImageryLayer {
 
   /** The coarsest level with no more than `maxError` metres of error, or `NO_LEVEL` if none fits on the tile. */
   levelFor(tile: Rectangle, maxError: number): number {
-    const footprint = this.patchOf(tile);
+    const footprint = this.#patchOf(tile);
     return footprint
-      ? this.usableLevel(footprint, Math.ceil(Math.log2(errorAtLevel(footprint, 0) / maxError)))
+      ? this.#usableLevel(footprint, Math.ceil(Math.log2(errorAtLevel(footprint, 0) / maxError)))
       : NO_LEVEL;
   }
 
@@ -91,17 +95,17 @@ export class ImageryLayer {
   }
 
   earlyLevel(tile: Rectangle): number {
-    const footprint = this.patchOf(tile);
+    const footprint = this.#patchOf(tile);
     if (!footprint) return NO_LEVEL;
     // Small bounds fit at a fine level on any tile, but from far away that would be wasted.
     const byTileSize = Math.round(Math.log2(180 / (tile.east - tile.west)));
-    return this.usableLevel(footprint, Math.min(footprint.finestLevel - EARLY_LEVELS, byTileSize));
+    return this.#usableLevel(footprint, Math.min(footprint.finestLevel - EARLY_LEVELS, byTileSize));
   }
 
   /** Calls `need` with each image that a tile must have to be shown at a level. */
   forEachNeeded(tile: Rectangle, level: number, need: (image: ImageTile) => void): void {
-    const block = this.isLeaving ? undefined : this.blockOf(tile, level);
-    if (block) for (const wanted of block.tiles) this.tree?.forEachNeeded(wanted, need);
+    const block = this.isLeaving ? undefined : this.#blockOf(tile, level);
+    if (block) for (const wanted of block.tiles) this.#tree?.forEachNeeded(wanted, need);
   }
 
   hasAllNeeded(tile: Rectangle, level: number): boolean {
@@ -112,8 +116,8 @@ export class ImageryLayer {
 
   /** Returns `current` if nothing has changed. With `shownIn`, only images drawn in that frame are used. */
   coverOf(tile: Rectangle, level: number, current?: Cover, shownIn = -Infinity): Cover | undefined {
-    const block = this.blockOf(tile, level);
-    if (!block || !this.tree) return undefined;
+    const block = this.#blockOf(tile, level);
+    if (!block || !this.#tree) return undefined;
     const { grid, tiles } = block;
     let isSame = current?.level === level && current.x === grid.x && current.y === grid.y;
     isSame &&= current?.columns === grid.columns && current.rows === grid.rows;
@@ -121,42 +125,42 @@ export class ImageryLayer {
       isSame = current?.images[at] === finestShown(tiles[at], shownIn);
     if (isSame) return current;
     const images = tiles.map((wanted) => finestShown(wanted, shownIn));
-    return { ...grid, layer: this, provider: this.tree.provider, images };
+    return { ...grid, layer: this, provider: this.#tree.provider, images };
   }
 
   prune(): void {
-    this.tree?.prune();
+    this.#tree?.prune();
   }
 
   dispose(): void {
-    for (const image of this.storedImages()) this.atlas.cache.remove(image);
+    for (const image of this.#storedImages()) this.#atlas.cache.remove(image);
   }
 
-  private storedImages(): ImageTile[] {
-    return [...this.atlas.cache.entries()].filter((image) => image.owner === this.tree);
+  #storedImages(): ImageTile[] {
+    return [...this.#atlas.cache.entries()].filter((image) => image.owner === this.#tree);
   }
 
-  private patchOf(tile: Rectangle): Patch | null {
+  #patchOf(tile: Rectangle): Patch | null {
     const { provider } = this.opening;
     if (!provider || this.opacity === 0) return null;
-    let patch = this.patches.get(tile);
+    let patch = this.#patches.get(tile);
     if (patch === undefined) {
-      const footprint = footprintOf(tile, provider, this.services.context.ellipsoid);
-      this.patches.set(tile, (patch = footprint && { ...footprint, blocks: [] }));
+      const footprint = footprintOf(tile, provider, this.#services.context.ellipsoid);
+      this.#patches.set(tile, (patch = footprint && { ...footprint, blocks: [] }));
     }
     return patch;
   }
 
-  private usableLevel({ finestLevel }: Footprint, level: number): number {
+  #usableLevel({ finestLevel }: Footprint, level: number): number {
     const minLevel = this.opening.provider?.minLevel ?? 0;
     return minLevel > finestLevel ? NO_LEVEL : clamp(level, minLevel, finestLevel);
   }
 
-  private blockOf(tile: Rectangle, level: number): Block | undefined {
+  #blockOf(tile: Rectangle, level: number): Block | undefined {
     const { provider } = this.opening;
-    const patch = this.patchOf(tile);
+    const patch = this.#patchOf(tile);
     if (!provider || !patch || level === NO_LEVEL) return undefined;
-    const tree = (this.tree ??= new ImageTree(provider, this.atlas, this.services));
+    const tree = (this.#tree ??= new ImageTree(provider, this.#atlas, this.#services));
     const known = patch.blocks[patch.finestLevel - level];
     if (known?.prunings === tree.prunings) return known;
     const grid = gridOf(patch, provider, level);

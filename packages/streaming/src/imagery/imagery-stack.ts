@@ -15,11 +15,13 @@ export class ImageryStack {
   readonly layers: ImageryLayer[] = [];
   /** Rises with each change. */
   revision = 0;
+  readonly #atlas: ImageAtlas;
+  readonly #services: Services;
 
-  constructor(
-    private readonly atlas: ImageAtlas,
-    private readonly services: Services,
-  ) {}
+  constructor(atlas: ImageAtlas, services: Services) {
+    this.#atlas = atlas;
+    this.#services = services;
+  }
 
   /** A layer that others replace stays under them until they have loaded, so that the ground is never bare. */
   set(entries: readonly StackEntry[]): void {
@@ -30,7 +32,7 @@ export class ImageryStack {
       const { source } = entry;
       const opacity = entry.visible ? entry.opacity : 0;
       const layer =
-        [...unclaimed].find((each) => each.source === source) ?? new ImageryLayer(source, this.atlas, this.services);
+        [...unclaimed].find((each) => each.source === source) ?? new ImageryLayer(source, this.#atlas, this.#services);
       hasNewcomer ||= opacity > 0 && (!unclaimed.has(layer) || layer.opacity === 0);
       unclaimed.delete(layer);
       return Object.assign(layer, { opacity, isLeaving: false });

@@ -27,10 +27,14 @@ export interface AtlasRange {
 
 /** One ceiling in bytes, divided afresh for each plan between imagery and everything else. */
 export class MemoryBudget {
-  constructor(private readonly settings: { readonly memoryBudget: number }) {}
+  readonly #settings: { readonly memoryBudget: number };
+
+  constructor(settings: { readonly memoryBudget: number }) {
+    this.#settings = settings;
+  }
 
   get bytes(): number {
-    return this.settings.memoryBudget;
+    return this.#settings.memoryBudget;
   }
 
   /** For tiles that are on their way. */
@@ -44,25 +48,25 @@ export class MemoryBudget {
   }
 
   get maxSlots(): number {
-    return this.wholeLayers(this.affordableSlots);
+    return this.#wholeLayers(this.#affordableSlots);
   }
 
   /** The atlas has whole layers, each a square of slots. */
   get slotsPerLayer(): number {
     let slots = 4;
-    while (slots * MAX_LAYERS < this.affordableSlots) slots *= 4;
+    while (slots * MAX_LAYERS < this.#affordableSlots) slots *= 4;
     return slots;
   }
 
   fits(demand: Demand): boolean {
-    const slots = this.slotsFor(demand);
-    return slots <= this.maxSlots && this.spareBytes(demand, slots) >= 0;
+    const slots = this.#slotsFor(demand);
+    return slots <= this.maxSlots && this.#spareBytes(demand, slots) >= 0;
   }
 
   atlasRange(demand: Demand): AtlasRange {
-    const needed = Math.min(this.maxSlots, this.slotsFor(demand));
-    const spare = Math.max(0, this.spareBytes(demand, needed)) / IMAGE_BYTES;
-    const upTo = (slots: number): number => Math.min(this.maxSlots, this.wholeLayers(slots));
+    const needed = Math.min(this.maxSlots, this.#slotsFor(demand));
+    const spare = Math.max(0, this.#spareBytes(demand, needed)) / IMAGE_BYTES;
+    const upTo = (slots: number): number => Math.min(this.maxSlots, this.#wholeLayers(slots));
     return { needed, allowed: needed > 0 ? upTo(needed + spare / 2) : 0, limit: upTo(needed + spare) };
   }
 
@@ -74,22 +78,22 @@ export class MemoryBudget {
   /** What may be spent on tiles that are not in the plan. */
   roomBeside(demand: Demand, slots: number): Demand {
     const images = Math.floor(slots / HEADROOM) - demand.images;
-    return { tiles: Infinity, triangles: Infinity, bytes: this.spareBytes(demand, slots), images };
+    return { tiles: Infinity, triangles: Infinity, bytes: this.#spareBytes(demand, slots), images };
   }
 
-  private get affordableSlots(): number {
+  get #affordableSlots(): number {
     return Math.min((ATLAS_SHARE * this.bytes) / IMAGE_BYTES, MAX_LAYERS * MAX_SLOTS_PER_LAYER);
   }
 
-  private slotsFor({ images }: Demand): number {
+  #slotsFor({ images }: Demand): number {
     return Math.ceil((HEADROOM * images) / this.slotsPerLayer) * this.slotsPerLayer;
   }
 
-  private spareBytes(demand: Demand, slots: number): number {
+  #spareBytes(demand: Demand, slots: number): number {
     return this.bytesBeside(slots) - HEADROOM * demand.bytes;
   }
 
-  private wholeLayers(slots: number): number {
+  #wholeLayers(slots: number): number {
     return Math.floor(slots / this.slotsPerLayer) * this.slotsPerLayer;
   }
 }

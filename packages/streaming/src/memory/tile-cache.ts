@@ -17,50 +17,50 @@ export class TileCache<Entry extends Cached> {
   hotEvicted = 0;
 
   /** In order of last use, oldest first. */
-  private readonly sizes = new Map<Entry, number>();
-  private readonly inUse: Entry[] = [];
-  private frame = 0;
+  readonly #sizes = new Map<Entry, number>();
+  readonly #inUse: Entry[] = [];
+  #frame = 0;
 
   get size(): number {
-    return this.sizes.size;
+    return this.#sizes.size;
   }
 
   entries(): Iterable<Entry> {
-    return this.sizes.keys();
+    return this.#sizes.keys();
   }
 
   add(entry: Entry, bytes: number, now: number): void {
     entry.lastUsed = now;
-    this.sizes.set(entry, bytes);
+    this.#sizes.set(entry, bytes);
     this.bytes += bytes;
   }
 
   /** What the last frame used was on screen until now, however long ago that frame was. */
   beginFrame(now: number): void {
-    this.frame++;
+    this.#frame++;
     // Last in, first out: a frame uses parents before children, and parents should outlive them.
-    for (let entry = this.inUse.pop(); entry; entry = this.inUse.pop()) {
-      const bytes = this.sizes.get(entry);
+    for (let entry = this.#inUse.pop(); entry; entry = this.#inUse.pop()) {
+      const bytes = this.#sizes.get(entry);
       if (bytes === undefined) continue;
       entry.lastUsed = now;
-      this.sizes.delete(entry);
-      this.sizes.set(entry, bytes);
+      this.#sizes.delete(entry);
+      this.#sizes.set(entry, bytes);
     }
   }
 
   use(entry: Entry): void {
-    if (entry.usedIn === this.frame) return;
-    entry.usedIn = this.frame;
-    this.inUse.push(entry);
+    if (entry.usedIn === this.#frame) return;
+    entry.usedIn = this.#frame;
+    this.#inUse.push(entry);
   }
 
   isInUse(entry: Entry): boolean {
-    return entry.usedIn === this.frame;
+    return entry.usedIn === this.#frame;
   }
 
   /** Evicts down to the soft mark, sparing the recently used, and then down to the ceiling. */
   trim(softMark: number, ceiling: number, now: number): void {
-    for (const entry of this.sizes.keys()) {
+    for (const entry of this.#sizes.keys()) {
       if (this.bytes <= Math.min(softMark, ceiling)) return;
       if (this.isInUse(entry)) continue;
       if (isHot(entry, now) && this.bytes <= ceiling) return;
@@ -81,13 +81,13 @@ export class TileCache<Entry extends Cached> {
 
   /** Drops an entry that is of no more use, which is not counted as an eviction. */
   remove(entry: Entry): void {
-    this.bytes -= this.sizes.get(entry) ?? 0;
-    if (this.sizes.delete(entry)) entry.evict();
+    this.bytes -= this.#sizes.get(entry) ?? 0;
+    if (this.#sizes.delete(entry)) entry.evict();
   }
 
   clear(): void {
-    for (const entry of this.sizes.keys()) this.remove(entry);
-    this.inUse.length = 0;
+    for (const entry of this.#sizes.keys()) this.remove(entry);
+    this.#inUse.length = 0;
   }
 }
 

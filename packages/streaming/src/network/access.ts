@@ -42,7 +42,7 @@ export function grantOf({ headers = {}, credentials, fetch }: AccessOptions, url
 export function withGrants(request: FileRequest, grants: readonly Grant[] = []): FileRequest {
   return grants.reduceRight(
     (granted, { origins, headers, credentials }) =>
-      origins.includes(absoluteUrl(request.url).origin)
+      origins.includes(new URL(request.url).origin)
         ? { ...granted, headers: { ...headers, ...granted.headers }, credentials: granted.credentials ?? credentials }
         : granted,
     request,

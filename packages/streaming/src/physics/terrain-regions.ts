@@ -12,7 +12,8 @@ import {
 } from '@globe-tiles/core/internal';
 import type { Streamer } from '../frame/streamer';
 import { meshOver, partsOf } from '../queries/mesh-over';
-import { hidesWhatIsBelow, requestMesh } from '../terrain/heights';
+import { hidesWhatIsBelow } from '../terrain/detailed-heights';
+import { requestMesh } from '../terrain/mesh-load';
 import type { TerrainTile } from '../terrain/terrain-tile';
 import { DEEPEST_LEVEL, type TerrainTree } from '../terrain/terrain-tree';
 import { terrainShape, type ColliderShape } from './collider-shape';

@@ -13,7 +13,8 @@ import {
   type TerrainMesh,
 } from '@globe-tiles/core/internal';
 import type { Services } from '../frame/services';
-import { hidesWhatIsBelow, requestMesh } from '../terrain/heights';
+import { hidesWhatIsBelow } from '../terrain/detailed-heights';
+import { requestMesh } from '../terrain/mesh-load';
 import type { TerrainTile } from '../terrain/terrain-tile';
 import { DEEPEST_LEVEL, type TerrainTree } from '../terrain/terrain-tree';
 import { meshOver, partsOf, type Shaper } from './mesh-over';

@@ -1,5 +1,6 @@
 import { rowCount } from '@globe-tiles/core/internal';
 import { absoluteUrl, fillTemplate, inheritQuery, pageUrl } from '../network/urls';
+import { givingFiles } from './file-getters';
 
 export interface TemplateSettings {
   /** For `{s}`: a list, or a string of single letters. Default: `'abc'`. */
@@ -20,7 +21,7 @@ export function tileUrlMaker(templates: readonly string[], settings: TemplateSet
   const { subdomains = 'abc', zoomOffset = 0, rowsFromNorth = true, from } = settings;
   // The page's base may change while it runs, as a router moves about.
   const base = from?.href ?? pageUrl();
-  return ({ z, x, y }) => {
+  return givingFiles<TileUrlMaker>(({ z, x, y }) => {
     const fromSouth = rowCount(z) - 1 - y;
     let quadkey = '';
     for (let bit = z - 1; bit >= 0; bit--) quadkey += ((x >> bit) & 1) + 2 * ((y >> bit) & 1);
@@ -28,5 +29,5 @@ export function tileUrlMaker(templates: readonly string[], settings: TemplateSet
     const values = { z: z + zoomOffset, x, y: rowsFromNorth ? y : fromSouth, '-y': fromSouth, quadkey, s };
     const url = absoluteUrl(fillTemplate(templates[(x + y) % templates.length], values), base);
     return from ? inheritQuery(url, from) : url;
-  };
+  });
 }

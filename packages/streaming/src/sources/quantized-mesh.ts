@@ -1,6 +1,5 @@
 import {
   errorAt,
-  extentOfLayer,
   GlobeTilesError,
   hasHoles,
   parseLayerJson,
@@ -102,7 +101,7 @@ function layeredProvider(layers: TerrainLayer[], options: SourceOptions, context
     tiling: layers[0].description.tiling,
     host: layers[0].host,
     attributions: [...layers.map((layer) => layer.description.attribution), options.attribution ?? ''].filter(Boolean),
-    bounds: extentOfLayer(layers[layers.length - 1].description),
+    layer: layers[layers.length - 1].description,
     get revision() {
       return layers.reduce((sum, layer) => sum + layer.revision, 0);
     },

@@ -7,22 +7,28 @@ export class SourceLoad<Provider> extends Load<Provider> {
   readonly host = '';
   readonly expectedBytes = 0;
   provider: Provider | undefined;
+  readonly #source: SourceTerms;
+  readonly #open: (context: SourceContext, signal: AbortSignal) => Promise<Provider>;
+  readonly #services: Services;
 
   constructor(
-    private readonly source: SourceTerms,
-    private readonly open: (context: SourceContext, signal: AbortSignal) => Promise<Provider>,
-    private readonly services: Services,
+    source: SourceTerms,
+    open: (context: SourceContext, signal: AbortSignal) => Promise<Provider>,
+    services: Services,
   ) {
     super();
+    this.#source = source;
+    this.#open = open;
+    this.#services = services;
   }
 
   /** Some terms are known only once a source has opened, as when one provider leads to another. */
   get allowsPrefetch(): boolean {
-    return this.source.allowPrefetch !== false && (this.provider as SourceTerms | undefined)?.allowPrefetch !== false;
+    return this.#source.allowPrefetch !== false && (this.provider as SourceTerms | undefined)?.allowPrefetch !== false;
   }
 
   start(signal: AbortSignal): Promise<Provider> {
-    return this.open(this.services.contextFor(this.source), signal);
+    return this.#open(this.#services.contextFor(this.#source), signal);
   }
 
   bytesOf(): number {

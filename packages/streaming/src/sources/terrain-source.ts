@@ -1,4 +1,4 @@
-import type { Rectangle, TerrainMesh, TileAddress } from '@globe-tiles/core/internal';
+import type { Rectangle, TerrainLayerDescription, TerrainMesh, TileAddress } from '@globe-tiles/core/internal';
 import type { Credit, CustomSourceContext, SourceContext, SourceTerms, TileProvider } from './source';
 
 /** Where a globe's ground comes from. A source only describes its data: each globe opens it for itself. */
@@ -92,6 +92,8 @@ export interface TerrainProvider extends TileProvider {
 /** What a provider can add, to be laid over another. */
 export interface RegionalProvider extends TerrainProvider {
   readonly bounds?: Rectangle;
+  /** Where there are no bounds, a `layer.json` tells them. */
+  readonly layer?: TerrainLayerDescription;
   readonly allowPrefetch?: boolean;
   /** As `load`, but with holes where there is no data. */
   loadWithHoles?(tile: TileAddress, signal: AbortSignal): Promise<TerrainMesh | undefined>;

@@ -24,17 +24,19 @@ export class DrawnSurface {
   /** The last frame had no room to keep finer tiles on screen while coarser ones load. */
   hasShedDetail = false;
 
-  private drawnIn = -1;
-  private atlasLayout = 0;
-  private stackRevision = 0;
-  private readonly layers: readonly ImageryLayer[];
+  #drawnIn = -1;
+  #atlasLayout = 0;
+  #stackRevision = 0;
+  readonly #layers: readonly ImageryLayer[];
+  readonly #stack: ImageryStack;
+  readonly #atlas: ImageAtlas;
+  readonly #services: Services;
 
-  constructor(
-    private readonly stack: ImageryStack,
-    private readonly atlas: ImageAtlas,
-    private readonly services: Services,
-  ) {
-    this.layers = stack.layers;
+  constructor(stack: ImageryStack, atlas: ImageAtlas, services: Services) {
+    this.#stack = stack;
+    this.#atlas = atlas;
+    this.#services = services;
+    this.#layers = stack.layers;
   }
 
   clear(): void {
@@ -51,35 +53,35 @@ export class DrawnSurface {
   /** Keeps what is on screen from being evicted by what arrives. */
   hold(): void {
     for (const { drape, tile, lender } of this.tiles) {
-      this.holdDrape(drape);
-      if (lender === tile) this.services.meshCache.use(tile);
+      this.#holdDrape(drape);
+      if (lender === tile) this.#services.meshCache.use(tile);
     }
   }
 
   update(tree: TerrainTree, plan: SurfacePlan, lookouts: readonly Lookout[], allowance: Demand): void {
-    const { meshCache, frame, context } = this.services;
-    this.followStack();
-    let tiles = this.resolve(tree, plan, lookouts, true);
-    this.hasShedDetail = !this.fits(tiles, plan, allowance);
+    const { meshCache, frame, context } = this.#services;
+    this.#followStack();
+    let tiles = this.#resolve(tree, plan, lookouts, true);
+    this.hasShedDetail = !this.#fits(tiles, plan, allowance);
     if (this.hasShedDetail) {
-      tiles = this.resolve(tree, plan, lookouts, false);
+      tiles = this.#resolve(tree, plan, lookouts, false);
       this.heldBytes = plan.meshBytes;
     }
 
     // A new drape tells the target to write it again, with the slots that its images have moved to.
-    if (this.atlasLayout !== this.atlas.layout) for (const drawn of tiles) drawn.drape = { ...drawn.drape };
-    this.atlasLayout = this.atlas.layout;
+    if (this.#atlasLayout !== this.#atlas.layout) for (const drawn of tiles) drawn.drape = { ...drawn.drape };
+    this.#atlasLayout = this.#atlas.layout;
 
     for (const { tile } of this.tiles) if (!plan.meshes.has(tile)) meshCache.release(tile);
     this.clear();
     this.tiles = tiles;
-    this.drawnIn = frame;
+    this.#drawnIn = frame;
     for (const drawn of tiles) {
       const { tile, lender, drape } = drawn;
       tile.drawn = drawn;
       if (lender !== tile) this.standInBytes += drawn.cost.bytes;
       if (lender && !this.hasShedDetail) meshCache.use(lender);
-      this.holdDrape(drape, frame);
+      this.#holdDrape(drape, frame);
       this.isFading ||= drape.previous !== undefined;
       for (let above = tile.parent; above && above.refinedIn !== frame; above = above.parent) above.refinedIn = frame;
     }
@@ -87,55 +89,50 @@ export class DrawnSurface {
   }
 
   /** Puts each tile's covers in the order of a stack that has changed. */
-  private followStack(): void {
-    if (this.stackRevision === this.stack.revision) return;
-    this.stackRevision = this.stack.revision;
+  #followStack(): void {
+    if (this.#stackRevision === this.#stack.revision) return;
+    this.#stackRevision = this.#stack.revision;
     const inOrder = (covers: Covers): Covers =>
-      this.layers.map((layer) => covers.find((cover) => cover?.layer === layer && layer.opacity > 0));
+      this.#layers.map((layer) => covers.find((cover) => cover?.layer === layer && layer.opacity > 0));
     for (const drawn of this.tiles) {
       const { covers, previous } = drawn.drape;
       drawn.drape = { ...drawn.drape, covers: inOrder(covers), previous: previous && inOrder(previous) };
     }
   }
 
-  private resolve(
-    tree: TerrainTree,
-    plan: SurfacePlan,
-    lookouts: readonly Lookout[],
-    keepsDetail: boolean,
-  ): DrawnTile[] {
+  #resolve(tree: TerrainTree, plan: SurfacePlan, lookouts: readonly Lookout[], keepsDetail: boolean): DrawnTile[] {
     const { selection } = plan;
     const hasAllImagery = (index: number): boolean =>
-      selection.isFineEnough[index] && this.layers.every((layer) => hasImagery(plan, index, layer));
+      selection.isFineEnough[index] && this.#layers.every((layer) => hasImagery(plan, index, layer));
     // Imagery that is ahead of its terrain is shown on stand-ins, so a slow terrain host does not blur the picture.
     const draped = new Set<TerrainTile>();
-    for (let index = 0; index < selection.count && this.layers.length > 0; index++) {
+    for (let index = 0; index < selection.count && this.#layers.length > 0; index++) {
       const tile = selection.tiles[index];
       if (!tile.mesh && hasAllImagery(index)) draped.add(tile);
     }
     const residency: Residency<TerrainTile> = {
       hasContent: (tile) => keepsDetail && (tile.mesh !== undefined || draped.has(tile)),
       isComplete: (index) => selection.tiles[index].mesh !== undefined && hasAllImagery(index),
-      wasRefined: (tile) => keepsDetail && this.wasRefined(tile),
+      wasRefined: (tile) => keepsDetail && this.#wasRefined(tile),
       visibleChildren: (tile) =>
         tree.split(tile).filter((child) => lookouts.some((lookout) => isInSight(tree.boundsOf(child), lookout))),
     };
     const tiles: DrawnTile[] = [];
-    const now = this.services.clock.now();
-    resolve(selection, residency, (tile, index) => tiles.push(this.draw(tree, plan, tile, index, now)));
+    const now = this.#services.clock.now();
+    resolve(selection, residency, (tile, index) => tiles.push(this.#draw(tree, plan, tile, index, now)));
     return tiles;
   }
 
-  private draw(tree: TerrainTree, plan: SurfacePlan, tile: TerrainTile, index: number, now: number): DrawnTile {
-    const { context, settings } = this.services;
+  #draw(tree: TerrainTree, plan: SurfacePlan, tile: TerrainTile, index: number, now: number): DrawnTile {
+    const { context, settings } = this.#services;
     const last = tile.drawn;
     const isWanted = index !== NOT_WANTED && plan.selection.isFineEnough[index];
     let isStandIn = !isWanted || !tile.mesh;
     const shown = last?.drape.covers ?? NO_COVERS;
     // Most tiles are as they were, and those allocate nothing.
-    let covers = shown.length === this.layers.length ? shown : this.layers.map(() => undefined);
+    let covers = shown.length === this.#layers.length ? shown : this.#layers.map(() => undefined);
     for (let order = 0; order < covers.length; order++) {
-      const layer = this.layers[order];
+      const layer = this.#layers[order];
       const level = isWanted ? plan.imageryLevel(index, layer) : 0;
       const isThere = isWanted && layer.hasAllNeeded(tile.rectangle, level);
       isStandIn ||= !isThere;
@@ -143,7 +140,7 @@ export class DrawnSurface {
       const cover = layer.coverOf(tile.rectangle, isThere ? level : layer.finestLevel(tile.rectangle), shown[order]);
       if (cover !== covers[order]) covers = covers.with(order, cover);
     }
-    const drape = nextDrape(last?.drape ?? this.inheritedDrape(tile), covers, now, settings.fadeDuration);
+    const drape = nextDrape(last?.drape ?? this.#inheritedDrape(tile), covers, now, settings.fadeDuration);
 
     const lender = nearestWithMesh(tile);
     const isAsGood =
@@ -156,27 +153,27 @@ export class DrawnSurface {
   }
 
   /** What was on this ground in the last frame, for a tile that is new to the screen. */
-  private inheritedDrape(tile: TerrainTile): Drape | undefined {
-    if (this.wasRefined(tile)) {
+  #inheritedDrape(tile: TerrainTile): Drape | undefined {
+    if (this.#wasRefined(tile)) {
       const { rectangle } = tile;
       return steadyDrape(
-        this.layers.map((layer) => layer.coverOf(rectangle, layer.finestLevel(rectangle), undefined, this.drawnIn)),
+        this.#layers.map((layer) => layer.coverOf(rectangle, layer.finestLevel(rectangle), undefined, this.#drawnIn)),
       );
     }
-    for (let above = tile.parent; above && !this.wasRefined(above); above = above.parent) {
+    for (let above = tile.parent; above && !this.#wasRefined(above); above = above.parent) {
       if (above.drawn) return above.drawn.drape;
     }
     return undefined;
   }
 
-  private wasRefined(tile: TerrainTile): boolean {
-    return tile.refinedIn === this.drawnIn && this.tiles.length > 0;
+  #wasRefined(tile: TerrainTile): boolean {
+    return tile.refinedIn === this.#drawnIn && this.tiles.length > 0;
   }
 
   /** Detail that is kept from earlier frames is not in the plan, and may not fit beside it. */
-  private fits(tiles: readonly DrawnTile[], plan: SurfacePlan, allowance: Demand): boolean {
+  #fits(tiles: readonly DrawnTile[], plan: SurfacePlan, allowance: Demand): boolean {
     const heldBesidePlan = new Set<TerrainTile>();
-    let bytes = tiles.length * this.layers.length * TABLE_BYTES_PER_LAYER;
+    let bytes = tiles.length * this.#layers.length * TABLE_BYTES_PER_LAYER;
     let triangles = 0;
     for (const { tile, lender, cost } of tiles) {
       bytes += cost.drawBytes + (lender === tile ? 0 : cost.bytes);
@@ -189,17 +186,17 @@ export class DrawnSurface {
     return bytes <= allowance.bytes && triangles <= allowance.triangles && tiles.length <= allowance.tiles;
   }
 
-  private holdDrape({ covers, previous }: Drape, shownIn?: number): void {
-    this.holdCovers(covers, shownIn);
-    if (previous) this.holdCovers(previous);
+  #holdDrape({ covers, previous }: Drape, shownIn?: number): void {
+    this.#holdCovers(covers, shownIn);
+    if (previous) this.#holdCovers(previous);
   }
 
-  private holdCovers(covers: Covers, shownIn?: number): void {
+  #holdCovers(covers: Covers, shownIn?: number): void {
     for (const cover of covers) {
       if (!cover) continue;
       for (const image of cover.images) {
         if (!image) continue;
-        this.atlas.cache.use(image);
+        this.#atlas.cache.use(image);
         image.shownIn = shownIn ?? image.shownIn;
       }
     }

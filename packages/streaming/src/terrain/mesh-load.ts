@@ -11,13 +11,17 @@ export class MeshLoad extends Load<TerrainMesh> {
   readonly expectedBytes: number;
   /** Queries that wait for it. */
   queries = 0;
+  readonly #tile: TerrainTile;
+  readonly #services: Services;
 
   constructor(
-    private readonly tile: TerrainTile,
+    tile: TerrainTile,
     readonly origin: TerrainTile | undefined,
-    private readonly services: Services,
+    services: Services,
   ) {
     super();
+    this.#tile = tile;
+    this.#services = services;
     this.host = origin === tile ? tile.provider.host : '';
     this.expectedBytes = tile.expectedCost.bytes;
   }
@@ -27,8 +31,9 @@ export class MeshLoad extends Load<TerrainMesh> {
   }
 
   start(signal: AbortSignal): Promise<TerrainMesh | undefined> {
-    const { tile, origin } = this;
-    const { context } = this.services;
+    const { origin } = this;
+    const tile = this.#tile;
+    const { context } = this.#services;
     const { rectangle } = tile;
     if (origin === tile) return tile.provider.load(tile, signal);
     if (!origin) return context.run({ kind: 'smoothMesh', ellipsoid: context.ellipsoid, rectangle }, signal);
@@ -42,9 +47,9 @@ export class MeshLoad extends Load<TerrainMesh> {
   }
 
   admit(mesh: TerrainMesh): boolean {
-    const { tile } = this;
+    const tile = this.#tile;
     if (tile.load !== this) return false;
-    const { meshCache, clock } = this.services;
+    const { meshCache, clock } = this.#services;
     tile.mesh = mesh;
     tile.cost = costOf(mesh);
     learnRelief(tile, mesh.relief);
@@ -53,7 +58,7 @@ export class MeshLoad extends Load<TerrainMesh> {
   }
 
   override giveUp(): void {
-    if (this.origin === this.tile) this.tile.isUnavailable = true;
+    if (this.origin === this.#tile) this.#tile.isUnavailable = true;
   }
 }
 
@@ -68,4 +73,11 @@ export function meshLoadOf(tile: TerrainTile, services: Services): MeshLoad {
 export function nextLoadFor(tile: TerrainTile, services: Services): MeshLoad {
   const { origin } = tile;
   return meshLoadOf(origin && !origin.mesh && !tile.mesh ? origin : tile, services);
+}
+
+/** Loads a tile of the source, whether or not frames come. It resolves to `undefined` if there is no such tile. */
+export function requestMesh(tile: TerrainTile, services: Services): Promise<TerrainMesh | undefined> {
+  const load = meshLoadOf(tile, services);
+  load.queries++;
+  return services.scheduler.request(load).finally(() => load.queries--);
 }

@@ -20,16 +20,19 @@ export class SurfacePlan {
   drawBytes = 0;
   triangles = 0;
 
-  private priority = 0;
+  #priority = 0;
+  readonly #services: Services;
 
   constructor(
     public layers: readonly ImageryLayer[],
-    private readonly services: Services,
-  ) {}
+    services: Services,
+  ) {
+    this.#services = services;
+  }
 
   /** The roots are needed wherever the camera looks. */
   needRoots(tree: TerrainTree): void {
-    for (const root of tree.roots) this.needScout(root);
+    for (const root of tree.roots) this.#needScout(root);
   }
 
   clear(): void {
@@ -54,8 +57,8 @@ export class SurfacePlan {
         this.drawBytes += drawBytes + this.layers.length * TABLE_BYTES_PER_LAYER;
         this.triangles += triangles;
       }
-      if (selection.isFineEnough[index]) this.needOnScreen(index);
-      else if (tile.isScout) this.needScout(tile);
+      if (selection.isFineEnough[index]) this.#needOnScreen(index);
+      else if (tile.isScout) this.#needScout(tile);
     }
     return true;
   }
@@ -63,42 +66,42 @@ export class SurfacePlan {
   /** The imagery level that is wanted on the tile at an index of the selection. */
   imageryLevel(index: number, layer: ImageryLayer): number {
     const { tiles, pixelsPerMetre } = this.selection;
-    const maxError = (this.services.settings.maxScreenSpaceError * this.errorScale) / pixelsPerMetre[index];
+    const maxError = (this.#services.settings.maxScreenSpaceError * this.errorScale) / pixelsPerMetre[index];
     return layer.levelFor(tiles[index].rectangle, maxError);
   }
 
-  private needOnScreen(index: number): void {
+  #needOnScreen(index: number): void {
     const tile = this.selection.tiles[index];
     let levelsShort = 0;
     for (let shown = tile.parent; shown && !shown.mesh; shown = shown.parent) levelsShort++;
-    this.priority = Priority.onScreen + this.selection.prominence[index] * (1 - 0.5 / (1 + levelsShort));
-    this.needMesh(tile);
+    this.#priority = Priority.onScreen + this.selection.prominence[index] * (1 - 0.5 / (1 + levelsShort));
+    this.#needMesh(tile);
     for (const layer of this.layers)
-      layer.forEachNeeded(tile.rectangle, this.imageryLevel(index, layer), this.needImage);
+      layer.forEachNeeded(tile.rectangle, this.imageryLevel(index, layer), this.#needImage);
   }
 
-  private needScout(tile: TerrainTile): void {
+  #needScout(tile: TerrainTile): void {
     const coarseFirst = 1 / (tile.level + 2);
-    this.priority = Priority.scout + coarseFirst;
-    this.needMesh(tile);
-    this.priority = Priority.earlyPicture + coarseFirst;
-    const need = tile.parent ? this.hopeForImage : this.needImage;
+    this.#priority = Priority.scout + coarseFirst;
+    this.#needMesh(tile);
+    this.#priority = Priority.earlyPicture + coarseFirst;
+    const need = tile.parent ? this.#hopeForImage : this.#needImage;
     for (const layer of this.layers) layer.forEachNeeded(tile.rectangle, layer.earlyLevel(tile.rectangle), need);
   }
 
-  private needMesh(tile: TerrainTile): void {
+  #needMesh(tile: TerrainTile): void {
     const earlier = this.meshes.get(tile);
     if (earlier === undefined) this.meshBytes += tile.expectedCost.bytes;
-    this.meshes.set(tile, Math.max(earlier ?? 0, this.priority));
+    this.meshes.set(tile, Math.max(earlier ?? 0, this.#priority));
     const { origin } = tile;
-    if (origin && origin !== tile) this.needMesh(origin);
+    if (origin && origin !== tile) this.#needMesh(origin);
     // A descent skips levels, so the parent that should stand in for a failing tile may never have been loaded.
-    else if (tile.parent && tile.load?.isOverdue) this.needMesh(tile.parent);
+    else if (tile.parent && tile.load?.isOverdue) this.#needMesh(tile.parent);
   }
 
-  private readonly hopeForImage = (image: ImageTile): void => void this.earlyImages.set(image, this.priority);
+  readonly #hopeForImage = (image: ImageTile): void => void this.earlyImages.set(image, this.#priority);
 
-  private readonly needImage = (image: ImageTile): void => {
-    this.images.set(image, Math.max(this.images.get(image) ?? 0, this.priority));
+  readonly #needImage = (image: ImageTile): void => {
+    this.images.set(image, Math.max(this.images.get(image) ?? 0, this.#priority));
   };
 }

@@ -11,8 +11,9 @@ import type { Credit } from '../sources/source';
 import type { TerrainSource } from '../sources/terrain-source';
 import { DrawnSurface } from './drawn-surface';
 import type { DrawnTile } from './drawn-tile';
-import { groundInMemory, mostDetailedHeight, requestMesh, type Ground } from './heights';
-import { nextLoadFor } from './mesh-load';
+import { mostDetailedHeight } from './detailed-heights';
+import { groundInMemory, type Ground } from './heights';
+import { nextLoadFor, requestMesh } from './mesh-load';
 import { creditsOf } from './surface-credits';
 import { SurfacePlan } from './surface-plan';
 import { measureSurface } from './surface-stats';
@@ -42,33 +43,34 @@ export class SurfaceStream implements TileStream {
   readonly drawn: DrawnSurface;
   lookouts: readonly Lookout[] = [];
 
-  private readonly prefetchPlan: SurfacePlan;
+  readonly #prefetchPlan: SurfacePlan;
   /** A guess at where the camera is going stands for several frames, and so does its plan. */
-  private wishesAhead: { basis: unknown[]; meshes: Need<TerrainTile>[]; images: Need<ImageTile>[] } | undefined;
+  #wishesAhead: { basis: unknown[]; meshes: Need<TerrainTile>[]; images: Need<ImageTile>[] } | undefined;
   /** The revision of the stack whose new layers have been shown in full. */
-  private replacedAt = -1;
-  private views: readonly View[] = [];
-  private target: SurfaceTarget | undefined;
+  #replacedAt = -1;
+  #views: readonly View[] = [];
+  #target: SurfaceTarget | undefined;
+  readonly #stack: ImageryStack;
+  readonly #atlas: ImageAtlas;
+  readonly #services: Services;
 
-  constructor(
-    terrain: TerrainSource,
-    private readonly stack: ImageryStack,
-    private readonly atlas: ImageAtlas,
-    private readonly services: Services,
-  ) {
+  constructor(terrain: TerrainSource, stack: ImageryStack, atlas: ImageAtlas, services: Services) {
+    this.#stack = stack;
+    this.#atlas = atlas;
+    this.#services = services;
     this.layers = stack.layers;
     this.terrain = new TerrainHandover(terrain, this.layers, services);
     this.plan = new SurfacePlan(this.layers, services);
-    this.prefetchPlan = new SurfacePlan([], services);
+    this.#prefetchPlan = new SurfacePlan([], services);
     this.drawn = new DrawnSurface(stack, atlas, services);
   }
 
   get ownBytes(): number {
-    return this.gpuBytes + (this.target?.cpuBytes ?? 0) + this.drawn.standInBytes;
+    return this.gpuBytes + (this.#target?.cpuBytes ?? 0) + this.drawn.standInBytes;
   }
 
   get gpuBytes(): number {
-    return this.target?.gpuBytes ?? 0;
+    return this.#target?.gpuBytes ?? 0;
   }
 
   get occluder(): Occluder | undefined {
@@ -85,17 +87,17 @@ export class SurfaceStream implements TileStream {
 
   /** Moves to other GPU storage. Meshes carry over; imagery was only on the GPU, and loads again. */
   attach(target: SurfaceTarget | undefined): void {
-    this.target = target;
-    this.atlas.attach(target?.atlas);
+    this.#target = target;
+    this.#atlas.attach(target?.atlas);
     this.drawn.forgetImagery();
   }
 
   warmUp(): void {
     // Their errors are reported as events.
-    for (const source of this.sources) this.services.scheduler.request(source).catch(() => {});
+    for (const source of this.#sources) this.#services.scheduler.request(source).catch(() => {});
     // Every view needs the roots, so they need not wait for the first one.
     this.whenOpen()
-      .then(({ roots }) => Promise.all(roots.flatMap((root) => (root.origin ? requestMesh(root, this.services) : []))))
+      .then(({ roots }) => Promise.all(roots.flatMap((root) => (root.origin ? requestMesh(root, this.#services) : []))))
       .catch(() => {});
   }
 
@@ -103,7 +105,7 @@ export class SurfaceStream implements TileStream {
     const { plan, terrain } = this;
     terrain.advance();
     const { shown, next } = terrain;
-    this.views = views;
+    this.#views = views;
     this.lookouts = shown?.lookoutsOf(views) ?? [];
     plan.clear();
     if (shown && !plan.make(shown, this.lookouts, errorScale, maxTiles)) return undefined;
@@ -113,56 +115,56 @@ export class SurfaceStream implements TileStream {
   }
 
   wish(room: Demand): void {
-    const { services, plan } = this;
-    const { scheduler, meshCache } = services;
-    for (const source of this.sources) scheduler.wish(source, Priority.source);
+    const { plan } = this;
+    const { scheduler, meshCache } = this.#services;
+    for (const source of this.#sources) scheduler.wish(source, Priority.source);
     plan.meshes.forEach((priority, tile) => {
       meshCache.use(tile);
-      scheduler.wish(nextLoadFor(tile, services), priority);
+      scheduler.wish(nextLoadFor(tile, this.#services), priority);
     });
     // Even the roots' imagery can be too much for a tiny budget with many layers.
-    let slots = this.atlas.reservedSlots;
-    plan.images.forEach((priority, image) => slots-- > 0 && this.wishImage(image, priority));
+    let slots = this.#atlas.reservedSlots;
+    plan.images.forEach((priority, image) => slots-- > 0 && this.#wishImage(image, priority));
     for (const [image, priority] of plan.earlyImages) {
-      if (this.takeRoomFor(image, room)) this.wishImage(image, priority);
+      if (this.#takeRoomFor(image, room)) this.#wishImage(image, priority);
     }
-    this.wishForNextTerrain(room);
+    this.#wishForNextTerrain(room);
     this.drawn.hold();
   }
 
   prefetch(prefetch: Prefetch, errorScale: number): void {
     const { shown, next, opening } = this.terrain;
-    if (next || this.sources.some((source) => source.isPending)) prefetch.pending++;
-    this.prefetchPlan.layers = this.layers.filter((layer) => layer.opening.allowsPrefetch);
-    if (shown) this.wishAhead(shown, prefetch, errorScale, opening.allowsPrefetch && !next);
+    if (next || this.#sources.some((source) => source.isPending)) prefetch.pending++;
+    this.#prefetchPlan.layers = this.layers.filter((layer) => layer.opening.allowsPrefetch);
+    if (shown) this.#wishAhead(shown, prefetch, errorScale, opening.allowsPrefetch && !next);
   }
 
   resolve(allowance: Demand): void {
     const { drawn, plan, layers } = this;
     const { shown } = this.terrain;
     if (!shown) return;
-    if (this.replacedAt === this.stack.revision) this.stack.dropLeaving();
+    if (this.#replacedAt === this.#stack.revision) this.#stack.dropLeaving();
     drawn.update(shown, plan, this.lookouts, allowance);
-    this.target?.commit(drawn.tiles, layers.length, allowance.bytes - drawn.heldBytes - drawn.standInBytes);
+    this.#target?.commit(drawn.tiles, layers.length, allowance.bytes - drawn.heldBytes - drawn.standInBytes);
     shown.prune();
     for (const layer of layers) layer.prune();
-    if (layers.some((layer) => layer.isLeaving) && this.hasImagery) {
-      this.replacedAt = this.stack.revision;
-      this.services.invalidate();
+    if (layers.some((layer) => layer.isLeaving) && this.#hasImagery) {
+      this.#replacedAt = this.#stack.revision;
+      this.#services.invalidate();
     }
     // The next terrain's last images come in after the plan that counted them as missing.
     const isNextLoaded =
-      this.terrain.next?.hasRoots && this.services.scheduler.countWishes((load) => load.isPending) === 0;
-    if (isNextLoaded) this.services.invalidate();
+      this.terrain.next?.hasRoots && this.#services.scheduler.countWishes((load) => load.isPending) === 0;
+    if (isNextLoaded) this.#services.invalidate();
   }
 
   measure(stats: GlobeStats): void {
-    measureSurface(this, this.services.context.ellipsoid, stats);
+    measureSurface(this, this.#services.context.ellipsoid, stats);
   }
 
   groundAt(place: Place): Ground | undefined {
     const tree = this.terrain.known;
-    return tree && groundInMemory(tree, place, this.services);
+    return tree && groundInMemory(tree, place, this.#services);
   }
 
   heightAt(place: Place): number | undefined {
@@ -171,9 +173,9 @@ export class SurfaceStream implements TileStream {
 
   /** Resolves to the tree of the current source. It needs no frames. */
   async whenOpen(): Promise<TerrainTree> {
-    const { terrain, services } = this;
+    const { terrain } = this;
     const { opening } = terrain;
-    await services.scheduler.request(opening);
+    await this.#services.scheduler.request(opening);
     if (opening !== terrain.opening) return this.whenOpen();
     const tree = terrain.opened;
     if (!tree) throw opening.error ?? new GlobeTilesError('disposed', 'The terrain was removed.');
@@ -182,7 +184,7 @@ export class SurfaceStream implements TileStream {
 
   async sampleHeights(places: readonly Place[]): Promise<number[]> {
     const tree = await this.whenOpen();
-    const heights = await Promise.all(places.map((place) => mostDetailedHeight(tree, place, this.services)));
+    const heights = await Promise.all(places.map((place) => mostDetailedHeight(tree, place, this.#services)));
     tree.prune();
     return heights;
   }
@@ -191,46 +193,48 @@ export class SurfaceStream implements TileStream {
     this.attach(undefined);
     this.drawn.clear();
     this.plan.clear();
-    this.prefetchPlan.clear();
-    this.wishesAhead = undefined;
+    this.#prefetchPlan.clear();
+    this.#wishesAhead = undefined;
     this.terrain.dispose();
   }
 
-  private get sources(): readonly Load[] {
+  get #sources(): readonly Load[] {
     return [this.terrain.opening, ...this.layers.flatMap((layer) => (layer.isWanted ? layer.opening : []))];
   }
 
   /** All the imagery that is worth waiting for is on screen in full. */
-  private get hasImagery(): boolean {
-    return !this.drawn.isFading && ![...this.sources, ...this.plan.images.keys()].some((load) => load.isPending);
+  get #hasImagery(): boolean {
+    return !this.drawn.isFading && ![...this.#sources, ...this.plan.images.keys()].some((load) => load.isPending);
   }
 
-  private wishForNextTerrain(room: Demand): void {
-    const { terrain, views } = this;
+  #wishForNextTerrain(room: Demand): void {
+    const { terrain } = this;
+    const views = this.#views;
     const { shown, next } = terrain;
     if (!shown || !next?.hasRoots) return;
     const loading = { views, priority: Priority.onScreen, room, pending: 0 };
-    this.prefetchPlan.layers = this.layers;
-    this.wishAhead(next, loading, this.plan.errorScale, true);
-    if (terrain.noteLoading(next, views, loading.pending)) this.services.invalidate();
+    this.#prefetchPlan.layers = this.layers;
+    this.#wishAhead(next, loading, this.plan.errorScale, true);
+    if (terrain.noteLoading(next, views, loading.pending)) this.#services.invalidate();
   }
 
   /** Wishes for what is not on screen, most urgent first, for as long as there is room. */
-  private wishAhead(tree: TerrainTree, ahead: Prefetch, errorScale: number, mayFetchTerrain: boolean): void {
-    const { services, prefetchPlan: plan } = this;
+  #wishAhead(tree: TerrainTree, ahead: Prefetch, errorScale: number, mayFetchTerrain: boolean): void {
+    const services = this.#services;
+    const plan = this.#prefetchPlan;
     const { scheduler, meshCache, settings } = services;
     const { room } = ahead;
     const isGuess = ahead.priority === Priority.prefetch;
-    const basis = [tree, ahead.views, this.stack.revision];
-    if (!isGuess || !this.wishesAhead?.basis.every((part, at) => part === basis[at])) {
+    const basis = [tree, ahead.views, this.#stack.revision];
+    if (!isGuess || !this.#wishesAhead?.basis.every((part, at) => part === basis[at])) {
       const isMade = plan.make(tree, tree.lookoutsOf(ahead.views), errorScale, settings.maxTiles);
-      this.wishesAhead = isMade
+      this.#wishesAhead = isMade
         ? { basis, meshes: mostUrgentFirst(plan.meshes), images: mostUrgentFirst(plan.images) }
         : undefined;
     }
-    if (!this.wishesAhead) return;
+    if (!this.#wishesAhead) return;
     const lowered = (priority: number): number => ahead.priority + priority / (Priority.source + 1);
-    for (const { tile, priority } of this.wishesAhead.meshes) {
+    for (const { tile, priority } of this.#wishesAhead.meshes) {
       tile.visitedIn = services.frame;
       const load = nextLoadFor(tile, services);
       if (load.host && !mayFetchTerrain) continue;
@@ -239,21 +243,21 @@ export class SurfaceStream implements TileStream {
       scheduler.wish(load, lowered(priority));
       if (load.isPending) ahead.pending++;
     }
-    for (const { tile: image, priority } of this.wishesAhead.images) {
+    for (const { tile: image, priority } of this.#wishesAhead.images) {
       image.visitedIn = services.frame;
-      if (!this.takeRoomFor(image, room)) continue;
-      this.wishImage(image, lowered(priority));
+      if (!this.#takeRoomFor(image, room)) continue;
+      this.#wishImage(image, lowered(priority));
       if (image.isPending) ahead.pending++;
     }
   }
 
-  private takeRoomFor(image: ImageTile, room: Demand): boolean {
-    return this.services.scheduler.isWished(image) || room.images-- > 0;
+  #takeRoomFor(image: ImageTile, room: Demand): boolean {
+    return this.#services.scheduler.isWished(image) || room.images-- > 0;
   }
 
-  private wishImage(image: ImageTile, priority: number): void {
-    this.atlas.cache.use(image);
-    this.services.scheduler.wish(image, priority);
+  #wishImage(image: ImageTile, priority: number): void {
+    this.#atlas.cache.use(image);
+    this.#services.scheduler.wish(image, priority);
   }
 }
 

@@ -43,10 +43,12 @@ export class TerrainTile implements TileAddress, Cached, Branch {
   /** The last frame that drew its descendants. */
   refinedIn = -1;
 
-  private checkedRevision = -1;
-  private listing: boolean | undefined;
-  private isListedBelow = false;
-  private isIndex = false;
+  #checkedRevision = -1;
+  #listing: boolean | undefined;
+  #isListedBelow = false;
+  #isIndex = false;
+  /** The latitudes that a polar cap keeps to. */
+  readonly #band;
 
   constructor(
     readonly provider: TerrainProvider,
@@ -54,9 +56,9 @@ export class TerrainTile implements TileAddress, Cached, Branch {
     readonly level: number,
     readonly x: number,
     readonly y: number,
-    /** The latitudes that a polar cap keeps to. */
-    private readonly band = { south: -90, north: 90 },
+    band = { south: -90, north: 90 },
   ) {
+    this.#band = band;
     const rectangle = (this.rectangle = tileRectangle(provider.tiling, this));
     rectangle.south = Math.max(rectangle.south, band.south);
     rectangle.north = Math.min(rectangle.north, band.north);
@@ -64,19 +66,19 @@ export class TerrainTile implements TileAddress, Cached, Branch {
 
   /** Whether the source has this very tile; `undefined` if only asking can tell. */
   get isListed(): boolean | undefined {
-    this.refresh();
-    return this.isUnavailable ? false : this.listing;
+    this.#refresh();
+    return this.isUnavailable ? false : this.#listing;
   }
 
   get hasFinerData(): boolean {
-    this.refresh();
-    return this.isListedBelow;
+    this.#refresh();
+    return this.#isListedBelow;
   }
 
   /** Loading it tells which of its descendants exist. */
   get describesBelow(): boolean {
-    this.refresh();
-    return this.isIndex;
+    this.#refresh();
+    return this.#isIndex;
   }
 
   /** The tile whose data shapes this one: itself or an ancestor. There is none where the ellipsoid fills in. */
@@ -102,10 +104,11 @@ export class TerrainTile implements TileAddress, Cached, Branch {
   }
 
   split(): TerrainTile[] {
-    const { provider, level, x, y, band } = this;
+    const { provider, level, x, y } = this;
     this.children = [0, 1, 2, 3]
       .map(
-        (quadrant) => new TerrainTile(provider, this, level + 1, 2 * x + (quadrant & 1), 2 * y + (quadrant >> 1), band),
+        (quadrant) =>
+          new TerrainTile(provider, this, level + 1, 2 * x + (quadrant & 1), 2 * y + (quadrant >> 1), this.#band),
       )
       .filter(({ rectangle }) => rectangle.south < rectangle.north);
     return this.children;
@@ -125,13 +128,13 @@ export class TerrainTile implements TileAddress, Cached, Branch {
     return this.visitedIn >= frame - 1 || this.mesh !== undefined || this.isUnavailable || this.load?.isBusy === true;
   }
 
-  private refresh(): void {
+  #refresh(): void {
     const { provider } = this;
     const { revision } = provider;
-    if (this.checkedRevision === revision) return;
-    this.checkedRevision = revision;
-    this.listing = provider.has(this);
-    this.isListedBelow = provider.hasBelow(this);
-    this.isIndex = provider.describesBelow(this);
+    if (this.#checkedRevision === revision) return;
+    this.#checkedRevision = revision;
+    this.#listing = provider.has(this);
+    this.#isListedBelow = provider.hasBelow(this);
+    this.#isIndex = provider.describesBelow(this);
   }
 }

@@ -28,14 +28,18 @@ const HIDDEN_DEPTH_PER_RADIUS = 8e-5;
 /** The surface of a body, as selection sees it. */
 export class TerrainTree implements TileTree<TerrainTile> {
   readonly roots: readonly TerrainTile[];
-  private readonly pruner = new Pruner();
-  private knownOccluder: Occluder | undefined;
+  readonly #pruner = new Pruner();
+  #knownOccluder: Occluder | undefined;
+  readonly #layers: readonly ImageryLayer[];
+  readonly #services: Services;
 
   constructor(
     readonly provider: TerrainProvider,
-    private readonly layers: readonly ImageryLayer[],
-    private readonly services: Services,
+    layers: readonly ImageryLayer[],
+    services: Services,
   ) {
+    this.#layers = layers;
+    this.#services = services;
     const { rootColumns, maxLatitude } = provider.tiling;
     const roots = Array.from({ length: rootColumns }, (_, x) => new TerrainTile(provider, undefined, 0, x, 0));
     this.roots = maxLatitude < 90 ? [...roots, ...polarCaps(maxLatitude)] : roots;
@@ -43,7 +47,7 @@ export class TerrainTree implements TileTree<TerrainTile> {
 
   /** Nothing is drawn before this, so the globe appears whole. */
   get hasRoots(): boolean {
-    return this.roots.every((root) => !this.isAwaited(root));
+    return this.roots.every((root) => !this.#isAwaited(root));
   }
 
   lookoutsOf(views: readonly View[]): Lookout[] {
@@ -55,23 +59,23 @@ export class TerrainTree implements TileTree<TerrainTile> {
   }
 
   boundsOf(tile: TerrainTile): TerrainBounds {
-    tile.visitedIn = this.services.frame;
+    tile.visitedIn = this.#services.frame;
     return boundsOfTile(tile, this.occluder);
   }
 
   errorRatio(tile: TerrainTile, pixelsPerMetre: number): number {
     if (tile.level >= DEEPEST_LEVEL) return 0;
-    let metres = this.shapeError(tile);
-    for (const layer of this.layers) metres = Math.max(metres, layer.errorOver(tile.rectangle));
-    return (metres * sliverFactor(tile.rectangle) * pixelsPerMetre) / this.services.settings.maxScreenSpaceError;
+    let metres = this.#shapeError(tile);
+    for (const layer of this.#layers) metres = Math.max(metres, layer.errorOver(tile.rectangle));
+    return (metres * sliverFactor(tile.rectangle) * pixelsPerMetre) / this.#services.settings.maxScreenSpaceError;
   }
 
   childrenOf(tile: TerrainTile): readonly TerrainTile[] {
-    return tile.isScout && this.isAwaited(tile) ? [] : this.split(tile);
+    return tile.isScout && this.#isAwaited(tile) ? [] : this.split(tile);
   }
 
   split(tile: TerrainTile): readonly TerrainTile[] {
-    if (!tile.children) this.pruner.noteGrowth(4);
+    if (!tile.children) this.#pruner.noteGrowth(4);
     return tile.children ?? tile.split();
   }
 
@@ -80,34 +84,34 @@ export class TerrainTree implements TileTree<TerrainTile> {
   }
 
   prune(): void {
-    this.pruner.pruneIfDue(this.roots, this.services.frame);
+    this.#pruner.pruneIfDue(this.roots, this.#services.frame);
   }
 
   /** Frees the meshes of a tree that is no longer shown. */
   evictAll(tiles: readonly TerrainTile[] = this.roots): void {
     for (const tile of tiles) {
-      this.services.meshCache.remove(tile);
+      this.#services.meshCache.remove(tile);
       if (tile.children) this.evictAll(tile.children);
     }
   }
 
-  private isAwaited(tile: TerrainTile): boolean {
-    return !tile.relief && !tile.mesh && nextLoadFor(tile, this.services).isPending;
+  #isAwaited(tile: TerrainTile): boolean {
+    return !tile.relief && !tile.mesh && nextLoadFor(tile, this.#services).isPending;
   }
 
   /** Past the end of the data, smaller tiles only follow the body's curve more closely. */
-  private shapeError(tile: TerrainTile): number {
-    const { ellipsoid } = this.services.context;
+  #shapeError(tile: TerrainTile): number {
+    const { ellipsoid } = this.#services.context;
     const error = levelError(ellipsoid, tile.provider.tiling, tile.level);
     return tile.hasFinerData ? error : Math.min(error, chordSag(ellipsoid, tile.rectangle));
   }
 
   get occluder(): Occluder {
-    if (this.knownOccluder) return this.knownOccluder;
-    const { ellipsoid } = this.services.context;
+    if (this.#knownOccluder) return this.#knownOccluder;
+    const { ellipsoid } = this.#services.context;
     const lowest = Math.min(0, ...this.roots.map(({ relief }) => (relief ? heightRangeIn(relief).minHeight : 0)));
     const height = Math.max(lowest - HIDDEN_DEPTH_PER_RADIUS * ellipsoid.equatorialRadius, -ellipsoid.polarRadius / 2);
-    return (this.knownOccluder = { ellipsoid, height });
+    return (this.#knownOccluder = { ellipsoid, height });
   }
 }
 

@@ -2,7 +2,6 @@ import {
   cutMesh,
   decodeInflatedMesh,
   decodeText,
-  Ellipsoid,
   errorAt,
   meshQuantizedTile,
   meshSmoothTile,
@@ -14,7 +13,7 @@ import { fetchBytes, type Download, type FileRequest, type Network } from '../ne
 import { inflateIfNeeded } from '../network/inflate';
 import type readOffline from '../offline/offline.job';
 import { watched } from '../scheduling/watchdog';
-import type { Job, JobInput, JobRunner, JobSettings, Radii } from './job';
+import type { Job, JobInput, JobRunner, JobSettings } from './job';
 import type { JobHandler, JobScope } from './job-module';
 
 export interface JobTools extends Network {
@@ -57,12 +56,12 @@ function runJob(job: Exclude<Job, { kind: 'module' }>, { read, limits }: JobScop
           (gzipError: unknown) => decodeInflatedMesh(bytes, limits, gzipError),
         );
         return {
-          mesh: meshQuantizedTile(tile, bodyOf(job.ellipsoid), job.rectangle),
+          mesh: meshQuantizedTile(tile, job.ellipsoid, job.rectangle),
           available: tile.metadata?.available,
         };
       });
     case 'smoothMesh':
-      return meshSmoothTile(bodyOf(job.ellipsoid), job.rectangle, 0);
+      return meshSmoothTile(job.ellipsoid, job.rectangle, 0);
     case 'cutMesh':
       return cutMesh(job.source, job.cut);
   }
@@ -94,8 +93,4 @@ function rethrowAt(url: string | undefined): (thrown: unknown) => never {
   return (thrown) => {
     throw errorAt(url, thrown);
   };
-}
-
-function bodyOf({ equatorialRadius, polarRadius }: Radii): Ellipsoid {
-  return new Ellipsoid(equatorialRadius, polarRadius);
 }

@@ -20,18 +20,19 @@ export class JobWorker {
   hasStarted = false;
   isDead = false;
 
-  private isRetired = false;
-  private nextId = 0;
-  private readonly callers = new Map<number, Caller>();
-  private orders: Order[] = [];
-  private isAskedForSignOfLife = false;
-  private stopWatching: (() => void) | undefined;
+  #isRetired = false;
+  #nextId = 0;
+  readonly #callers = new Map<number, Caller>();
+  #orders: Order[] = [];
+  #isAskedForSignOfLife = false;
+  #stopWatching: (() => void) | undefined;
+  readonly #worker: WorkerLike;
+  readonly #clock: Clock;
 
-  constructor(
-    private readonly worker: WorkerLike,
-    private readonly clock: Clock,
-  ) {
-    worker.onmessage = ({ data }: MessageEvent<Answer[]>) => this.receive(data);
+  constructor(worker: WorkerLike, clock: Clock) {
+    this.#worker = worker;
+    this.#clock = clock;
+    worker.onmessage = ({ data }: MessageEvent<Answer[]>) => this.#receive(data);
     worker.onmessageerror = () => this.end('A worker sent a message that could not be read.');
     worker.onerror = (event) => {
       event.preventDefault();
@@ -40,83 +41,83 @@ export class JobWorker {
   }
 
   get jobCount(): number {
-    return this.callers.size;
+    return this.#callers.size;
   }
 
   run(job: Job, { fetch, ...settings }: JobSettings, signal: AbortSignal): Promise<unknown> {
-    const id = this.nextId++;
+    const id = this.#nextId++;
     const cancel = (): void => {
-      this.take(id)?.reject(signal.reason);
-      this.send({ id });
+      this.#take(id)?.reject(signal.reason);
+      this.#send({ id });
     };
     signal.addEventListener('abort', cancel);
-    this.stopWatching ??= this.watch();
+    this.#stopWatching ??= this.#watch();
     const relay = fetch && { fetch, limits: settings.limits, ending: new AbortController() };
-    this.send({ id, job, settings, ...(relay && { isRelayed: true }) });
-    return new Promise((resolve, reject) => this.callers.set(id, { resolve, reject, relay })).finally(() =>
+    this.#send({ id, job, settings, ...(relay && { isRelayed: true }) });
+    return new Promise((resolve, reject) => this.#callers.set(id, { resolve, reject, relay })).finally(() =>
       signal.removeEventListener('abort', cancel),
     );
   }
 
   /** Ends the worker once its jobs are done. */
   retire(): void {
-    this.isRetired = true;
-    if (this.callers.size === 0) this.end('');
+    this.#isRetired = true;
+    if (this.#callers.size === 0) this.end('');
   }
 
   /** Fails every job with an error that gets it retried. */
   end(reason: string): void {
     this.isDead = true;
-    this.worker.terminate();
-    for (const id of this.callers.keys()) this.take(id)?.reject(new GlobeTilesError('timeout', reason));
+    this.#worker.terminate();
+    for (const id of this.#callers.keys()) this.#take(id)?.reject(new GlobeTilesError('timeout', reason));
   }
 
-  private send(order: Order): void {
-    if (this.orders.push(order) > 1) return;
+  #send(order: Order): void {
+    if (this.#orders.push(order) > 1) return;
     queueMicrotask(() => {
-      if (!this.isDead) this.worker.postMessage(this.orders);
-      this.orders = [];
+      if (!this.isDead) this.#worker.postMessage(this.#orders);
+      this.#orders = [];
     });
   }
 
-  private receive(answers: Answer[]): void {
+  #receive(answers: Answer[]): void {
     this.hasStarted = true;
-    this.isAskedForSignOfLife = false;
+    this.#isAskedForSignOfLife = false;
     for (const { id, result, error, wanted } of answers) {
       if (wanted)
-        this.deliver(id, wanted.ticket, wanted.request).catch((error: unknown) => this.take(id)?.reject(error));
-      else if (error) this.take(id)?.reject(receivedError(error));
-      else this.take(id)?.resolve(result);
+        this.#deliver(id, wanted.ticket, wanted.request).catch((error: unknown) => this.#take(id)?.reject(error));
+      else if (error) this.#take(id)?.reject(receivedError(error));
+      else this.#take(id)?.resolve(result);
     }
   }
 
-  private async deliver(id: number, ticket: number, request: FileRequest): Promise<void> {
-    const relay = this.callers.get(id)?.relay;
+  async #deliver(id: number, ticket: number, request: FileRequest): Promise<void> {
+    const relay = this.#callers.get(id)?.relay;
     if (!relay) return;
     const { deliveryOf } = await import('./relay');
-    const delivery = await deliveryOf(request, relay, this.clock);
-    if (this.callers.has(id)) this.send({ id, delivery: { ticket, ...delivery } });
+    const delivery = await deliveryOf(request, relay, this.#clock);
+    if (this.#callers.has(id)) this.#send({ id, delivery: { ticket, ...delivery } });
   }
 
-  private take(id: number): Caller | undefined {
-    const caller = this.callers.get(id);
-    this.callers.delete(id);
+  #take(id: number): Caller | undefined {
+    const caller = this.#callers.get(id);
+    this.#callers.delete(id);
     caller?.relay?.ending.abort();
-    if (this.callers.size === 0) {
-      this.stopWatching?.();
-      this.stopWatching = undefined;
-      if (this.isRetired && !this.isDead) this.end('');
+    if (this.#callers.size === 0) {
+      this.#stopWatching?.();
+      this.#stopWatching = undefined;
+      if (this.#isRetired && !this.isDead) this.end('');
     }
     return caller;
   }
 
   /** A worker times its own fetches and decodes. This catches one that is stuck in a loop, or was killed. */
-  private watch(): () => void {
-    return this.clock.after(HANG_SECONDS / 2, () => {
-      if (this.isAskedForSignOfLife) return this.end('A worker stopped answering.');
-      this.isAskedForSignOfLife = true;
-      this.worker.postMessage([]);
-      this.stopWatching = this.watch();
+  #watch(): () => void {
+    return this.#clock.after(HANG_SECONDS / 2, () => {
+      if (this.#isAskedForSignOfLife) return this.end('A worker stopped answering.');
+      this.#isAskedForSignOfLife = true;
+      this.#worker.postMessage([]);
+      this.#stopWatching = this.#watch();
     });
   }
 }

@@ -1,4 +1,4 @@
-import type { Cut, Rectangle, TerrainMesh } from '@globe-tiles/core/internal';
+import type { Cut, Radii, Rectangle, TerrainMesh } from '@globe-tiles/core/internal';
 import type { ImagePixels } from '../imagery/image-pixels';
 import type { Fetch, Grant } from '../network/access';
 import type { FileRequest } from '../network/fetch-bytes';
@@ -8,12 +8,6 @@ import type { JobModule } from './job-module';
 
 /** A file to fetch, or its bytes. */
 export type JobInput = FileRequest | Uint8Array;
-
-/** An ellipsoid, as it survives a trip to a worker. */
-export interface Radii {
-  equatorialRadius: number;
-  polarRadius: number;
-}
 
 export interface DecodedTerrain {
   mesh: TerrainMesh;

@@ -13,62 +13,65 @@ export interface WorkerPoolOptions {
 
 /** Gives each job to the least busy worker, and replaces workers that die. */
 export class WorkerPool implements JobRunner {
-  private workers: JobWorker[] = [];
-  private readonly retired: JobWorker[] = [];
-  private modules: readonly WorkerScript[] = [];
-  private fallback: JobRunner | undefined;
-  private isDisposed = false;
+  #workers: JobWorker[] = [];
+  readonly #retired: JobWorker[] = [];
+  #modules: readonly WorkerScript[] = [];
+  #fallback: JobRunner | undefined;
+  #isDisposed = false;
+  readonly #options: WorkerPoolOptions;
 
-  constructor(private readonly options: WorkerPoolOptions) {}
+  constructor(options: WorkerPoolOptions) {
+    this.#options = options;
+  }
 
   async run(job: Job, settings: JobSettings, signal: AbortSignal, module?: JobModule): Promise<unknown> {
-    if (settings.offline) await this.addOfflineCache();
+    if (settings.offline) await this.#addOfflineCache();
     signal.throwIfAborted();
-    if (module) this.addModule(module);
-    const worker = this.fallback ? undefined : this.leastBusy();
+    if (module) this.#addModule(module);
+    const worker = this.#fallback ? undefined : this.#leastBusy();
     if (worker) {
       try {
         return await worker.run(job, settings, signal);
       } catch (error) {
-        if (worker.hasStarted || !worker.isDead || this.isDisposed || signal.aborted) throw error;
+        if (worker.hasStarted || !worker.isDead || this.#isDisposed || signal.aborted) throw error;
       }
     }
-    this.fallback ??= this.options.createFallback();
-    return this.fallback.run(job, settings, signal, module);
+    this.#fallback ??= this.#options.createFallback();
+    return this.#fallback.run(job, settings, signal, module);
   }
 
   dispose(): void {
-    this.isDisposed = true;
-    for (const worker of [...this.workers.splice(0), ...this.retired.splice(0)])
+    this.#isDisposed = true;
+    for (const worker of [...this.#workers.splice(0), ...this.#retired.splice(0)])
       worker.end('The workers were shut down.');
   }
 
   /** A cache that cannot be had acts as an empty one. */
-  private async addOfflineCache(): Promise<void> {
+  async #addOfflineCache(): Promise<void> {
     const loaded = await import('../offline/offline-script').catch(() => undefined);
-    if (loaded) this.addModule(loaded.offlineScript);
+    if (loaded) this.#addModule(loaded.offlineScript);
   }
 
   /** A page's policy may allow a worker from a blob and yet no script loaded into it, so the workers are replaced. */
-  private addModule(module: WorkerScript): void {
-    if (this.modules.some(({ name }) => name === module.name)) return;
-    this.modules = [...this.modules, module];
-    for (const worker of this.workers.splice(0)) {
+  #addModule(module: WorkerScript): void {
+    if (this.#modules.some(({ name }) => name === module.name)) return;
+    this.#modules = [...this.#modules, module];
+    for (const worker of this.#workers.splice(0)) {
       worker.retire();
-      this.retired.push(worker);
+      this.#retired.push(worker);
     }
   }
 
-  private leastBusy(): JobWorker | undefined {
-    const { size, clock } = this.options;
-    if (this.workers.some((worker) => worker.isDead)) this.workers = this.workers.filter((worker) => !worker.isDead);
+  #leastBusy(): JobWorker | undefined {
+    const { size, clock } = this.#options;
+    if (this.#workers.some((worker) => worker.isDead)) this.#workers = this.#workers.filter((worker) => !worker.isDead);
     try {
-      while (this.workers.length < size)
-        this.workers.push(new JobWorker(this.options.createWorker(this.modules), clock));
+      while (this.#workers.length < size)
+        this.#workers.push(new JobWorker(this.#options.createWorker(this.#modules), clock));
     } catch {
       // Some browsers refuse a worker by throwing, and others with an error event.
-      if (this.workers.length === 0) return undefined;
+      if (this.#workers.length === 0) return undefined;
     }
-    return this.workers.reduce((best, worker) => (worker.jobCount < best.jobCount ? worker : best));
+    return this.#workers.reduce((best, worker) => (worker.jobCount < best.jobCount ? worker : best));
   }
 }

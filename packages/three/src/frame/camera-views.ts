@@ -29,35 +29,35 @@ export class CameraViews {
   views: readonly View[] = [];
   /** The view that was noted last. */
   latest: View | undefined;
-  private stations: Station[] = [];
-  private renders = 0;
+  #stations: Station[] = [];
+  #renders = 0;
 
   note(camera: Camera, renderer: Renderer, worldFromEcef: Matrix4): void {
     const target = renderer.getRenderTarget();
     const { x, y, w: height } = currentViewport(renderer);
-    this.renders++;
+    this.#renders++;
     const eyes = (camera as Partial<ArrayCamera>).cameras;
-    if (!eyes?.length) return this.noteStation(camera, target, x, y, height, worldFromEcef);
+    if (!eyes?.length) return this.#noteStation(camera, target, x, y, height, worldFromEcef);
     for (const eye of eyes) {
       const eyeHeight = eye.viewport ? eye.viewport.w / renderer.getPixelRatio() : height;
-      this.noteStation(eye, null, 0, 0, eyeHeight, worldFromEcef);
+      this.#noteStation(eye, null, 0, 0, eyeHeight, worldFromEcef);
     }
   }
 
   /** The view from another pose, on the largest screen. With no lens it has that screen's, less its near and far. */
   viewFrom(pose: Matrix4, lens?: Camera): View | undefined {
-    const [largest] = this.stations.toSorted((a, b) => b.height - a.height) as (Station | undefined)[];
+    const [largest] = this.#stations.toSorted((a, b) => b.height - a.height) as (Station | undefined)[];
     const view = largest && viewThrough(lens ?? largest.camera, pose, largest.height);
     return view && !lens ? { ...view, frustum: view.frustum.subarray(0, 16) } : view;
   }
 
   clear(): void {
-    this.stations = [];
+    this.#stations = [];
     this.views = [];
     this.latest = undefined;
   }
 
-  private noteStation(
+  #noteStation(
     camera: Camera,
     target: object | null,
     x: number,
@@ -67,7 +67,7 @@ export class CameraViews {
   ): void {
     viewFromBody.multiplyMatrices(camera.matrixWorldInverse, worldFromEcef);
     let station: Station | undefined;
-    for (const each of this.stations) {
+    for (const each of this.#stations) {
       if (each.camera === camera && each.target === target && each.x === x && each.y === y) station = each;
     }
     const isSame =
@@ -90,28 +90,28 @@ export class CameraViews {
           viewFromBody: new Matrix4(),
           renders: [],
         };
-        this.stations = [...this.stations.slice(1 - MAX_STATIONS), station];
+        this.#stations = [...this.#stations.slice(1 - MAX_STATIONS), station];
       }
       station.view = view;
       station.height = height;
       station.projection.copy(camera.projectionMatrix);
       station.viewFromBody.copy(viewFromBody);
     }
-    if (station) this.noteDrawn(station, !isSame);
+    if (station) this.#noteDrawn(station, !isSame);
   }
 
-  private noteDrawn(station: Station, hasChanged: boolean): void {
+  #noteDrawn(station: Station, hasChanged: boolean): void {
     const { renders } = station;
     for (let age = Math.min(renders.length, PASSES - 1); age > 0; age--) renders[age] = renders[age - 1];
-    renders[0] = this.renders;
+    renders[0] = this.#renders;
     const since = renders[PASSES - 1] ?? 0;
-    for (let index = this.stations.length - 1; index >= 0; index--) {
-      if (this.stations[index].renders[0] >= since) continue;
-      this.stations.splice(index, 1);
+    for (let index = this.#stations.length - 1; index >= 0; index--) {
+      if (this.#stations[index].renders[0] >= since) continue;
+      this.#stations.splice(index, 1);
       hasChanged = true;
     }
     this.latest = station.view;
-    if (hasChanged) this.views = this.stations.map(({ view }) => view);
+    if (hasChanged) this.views = this.#stations.map(({ view }) => view);
   }
 }
 

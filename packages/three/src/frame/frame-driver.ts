@@ -31,201 +31,206 @@ export class FrameDriver implements RenderListener {
   readonly hook = new RenderHook(this);
   readonly cameras = new CameraViews();
 
-  private readonly localFromEcef: Matrix4;
-  private readonly streamer: Streamer;
-  private readonly announcer: Announcer;
-  private readonly warnings: ViewWarnings;
-  private surface: SurfaceMesh | undefined;
+  readonly #localFromEcef: Matrix4;
+  readonly #streamer: Streamer;
+  readonly #announcer: Announcer;
+  readonly #warnings: ViewWarnings;
+  #surface: SurfaceMesh | undefined;
   /** What `surface` draws. It changes when a globe with no terrain gets some, or loses it. */
-  private stream: Streamer['surface'];
-  private stopWatchingGpu: (() => void) | undefined;
-  private isGpuLost = false;
-  private wasUpdatedByHand = false;
-  private outerDepth = Infinity;
+  #stream: Streamer['surface'];
+  #stopWatchingGpu: (() => void) | undefined;
+  #isGpuLost = false;
+  #wasUpdatedByHand = false;
+  #outerDepth = Infinity;
   /** The streamer's last frame has been placed in the scene, where a render shows it. */
-  private isPlaced = false;
+  #isPlaced = false;
   /** And with all that its look asks for. */
-  private isShown = false;
-  private isDisposed = false;
+  #isShown = false;
+  #isDisposed = false;
+  readonly #globe: DrivenGlobe;
+  readonly #parts: GlobeParts;
 
-  constructor(
-    private readonly globe: DrivenGlobe,
-    private readonly parts: GlobeParts,
-  ) {
-    this.localFromEcef = parts.localFromEcef;
-    this.streamer = parts.streamer;
-    this.announcer = parts.announcer;
-    this.warnings = new ViewWarnings(parts.streamer.context.ellipsoid);
+  constructor(globe: DrivenGlobe, parts: GlobeParts) {
+    this.#globe = globe;
+    this.#parts = parts;
+    this.#localFromEcef = parts.localFromEcef;
+    this.#streamer = parts.streamer;
+    this.#announcer = parts.announcer;
+    this.#warnings = new ViewWarnings(parts.streamer.context.ellipsoid);
   }
 
   get isSettled(): boolean {
-    return this.isShown && this.streamer.isSettled;
+    return this.#isShown && this.#streamer.isSettled;
   }
 
   /** The camera given here steers the renders of the same task, whichever camera they use. */
   updateByHand(camera: Camera, renderer: Renderer): void {
-    if (this.isDisposed) return;
-    this.globe.updateWorldMatrix(true, false);
+    if (this.#isDisposed) return;
+    this.#globe.updateWorldMatrix(true, false);
     camera.updateWorldMatrix(true, false);
-    if (!this.wasUpdatedByHand) queueMicrotask(() => (this.wasUpdatedByHand = false));
-    this.wasUpdatedByHand = true;
+    if (!this.#wasUpdatedByHand) queueMicrotask(() => (this.#wasUpdatedByHand = false));
+    this.#wasUpdatedByHand = true;
     this.hook.expect(renderer);
-    this.useRenderer(renderer);
-    this.runFrame(camera, renderer, true);
+    this.#useRenderer(renderer);
+    this.#runFrame(camera, renderer, true);
   }
 
   beforeRender(camera: Camera, renderer: Renderer): void {
-    const steers = this.globe.autoUpdate && !this.wasUpdatedByHand;
-    if (this.surface) this.surface.visible = this.surface.isReady && this.isPlaced;
-    if (!this.isSteering(camera)) return;
-    if (!this.isNested(renderer)) return this.runFrame(camera, renderer, steers);
+    const steers = this.#globe.autoUpdate && !this.#wasUpdatedByHand;
+    if (this.#surface) this.#surface.visible = this.#surface.isReady && this.#isPlaced;
+    if (!this.#isSteering(camera)) return;
+    if (!this.#isNested(renderer)) return this.#runFrame(camera, renderer, steers);
     // The outer render's draws are not submitted yet, so nothing that they read may change. This view waits a frame.
     const { views } = this.cameras;
-    if (steers) this.noteCamera(camera, renderer);
-    if (views !== this.cameras.views) this.streamer.invalidate();
+    if (steers) this.#noteCamera(camera, renderer);
+    if (views !== this.cameras.views) this.#streamer.invalidate();
   }
 
   beforeUnknownRender(): void {
-    if (this.surface) this.surface.visible = false;
+    if (this.#surface) this.#surface.visible = false;
   }
 
   meetRenderer(camera: Camera, renderer: Renderer): void {
-    this.useRenderer(renderer);
-    this.isShown = this.isPlaced = false;
-    if (this.isSteering(camera) && this.globe.autoUpdate && !this.isGpuLost) this.steer(camera, renderer);
-    this.announcer.noteRender();
-    this.announcer.askForRender();
+    this.#useRenderer(renderer);
+    this.#isShown = this.#isPlaced = false;
+    if (this.#isSteering(camera) && this.#globe.autoUpdate && !this.#isGpuLost) this.#steer(camera, renderer);
+    this.#announcer.noteRender();
+    this.#announcer.askForRender();
   }
 
   /** A cube or mirror pass may draw the surface before the next frame places it. */
   noteReanchor(newFromOld: Matrix4): void {
-    this.surface?.matrix.premultiply(newFromOld);
-    this.surface?.updateMatrixWorld(true);
+    this.#surface?.matrix.premultiply(newFromOld);
+    this.#surface?.updateMatrixWorld(true);
   }
 
   /** The globe has left its scene, so its last views mean nothing. */
   pause(): void {
     this.cameras.clear();
-    this.streamer.pause();
+    this.#streamer.pause();
   }
 
   dispose(): void {
-    this.isDisposed = true;
-    this.stopWatchingGpu?.();
-    this.dropSurface();
+    this.#isDisposed = true;
+    this.#stopWatchingGpu?.();
+    this.#dropSurface();
     this.hook.dispose();
     this.cameras.clear();
-    this.parts.renderer = undefined;
+    this.#parts.renderer = undefined;
   }
 
-  private get scene(): Object3D {
-    let root: Object3D = this.globe;
+  get #scene(): Object3D {
+    let root: Object3D = this.#globe;
     while (root.parent) root = root.parent;
     return root;
   }
 
-  private isSteering(camera: Camera): boolean {
-    return this.globe.layers.test(camera.layers) && !isSideCamera(camera, this.scene);
+  #isSteering(camera: Camera): boolean {
+    return this.#globe.layers.test(camera.layers) && !isSideCamera(camera, this.#scene);
   }
 
   /** Whether this render is inside one that the globe was just updated for, as a portal's is. */
-  private isNested(renderer: Renderer): boolean {
+  #isNested(renderer: Renderer): boolean {
     const depth = renderDepth(renderer);
-    if (depth > this.outerDepth) return true;
-    if (this.outerDepth === Infinity) queueMicrotask(this.forgetOuterRender);
-    this.outerDepth = depth;
+    if (depth > this.#outerDepth) return true;
+    if (this.#outerDepth === Infinity) queueMicrotask(this.#forgetOuterRender);
+    this.#outerDepth = depth;
     return false;
   }
 
-  private readonly forgetOuterRender = (): void => void (this.outerDepth = Infinity);
+  readonly #forgetOuterRender = (): void => void (this.#outerDepth = Infinity);
 
-  private noteCamera(camera: Camera, renderer: Renderer): void {
-    this.cameras.note(camera, renderer, worldFromEcef.multiplyMatrices(this.globe.matrixWorld, this.localFromEcef));
+  #noteCamera(camera: Camera, renderer: Renderer): void {
+    this.cameras.note(camera, renderer, worldFromEcef.multiplyMatrices(this.#globe.matrixWorld, this.#localFromEcef));
   }
 
-  private runFrame(camera: Camera, renderer: Renderer, steers: boolean): void {
-    if (this.isGpuLost) return;
-    if (this.stream !== this.streamer.surface) this.createSurface(renderer);
-    const { globe, streamer, surface, announcer } = this;
-    announcer.noteRender();
-    const hasChanged = steers && this.steer(camera, renderer);
-    const wasShown = this.isShown;
-    const isLit = globe.shading === 'auto' ? hasLighting(this.scene, camera) : globe.shading === 'lit';
+  #runFrame(camera: Camera, renderer: Renderer, steers: boolean): void {
+    if (this.#isGpuLost) return;
+    if (this.#stream !== this.#streamer.surface) this.#createSurface(renderer);
+    const globe = this.#globe;
+    const streamer = this.#streamer;
+    const surface = this.#surface;
+    // The render that follows an update by hand must not answer what that update asked for.
+    if (steers || !this.#wasUpdatedByHand) this.#announcer.noteRender();
+    const hasChanged = steers && this.#steer(camera, renderer);
+    const wasShown = this.#isShown;
+    const isLit = globe.shading === 'auto' ? hasLighting(this.#scene, camera) : globe.shading === 'lit';
     if (surface) {
       surface.sync();
       const tiles = streamer.surface?.drawn.tiles ?? [];
-      surface.place(this.anchorOf(camera, steers ? this.cameras.latest : undefined), this.localFromEcef);
-      surface.dress(globe, isLit, (this.scene as Partial<Scene>).overrideMaterial);
+      surface.place(this.#anchorOf(camera, steers ? this.cameras.latest : undefined), this.#localFromEcef);
+      surface.dress(globe, isLit, (this.#scene as Partial<Scene>).overrideMaterial);
       surface.showBounds(globe.debug.bounds ? tiles : undefined);
     }
-    this.isShown = !surface || surface.isDressed;
-    this.isPlaced = !surface || surface.isReady;
-    this.parts.layers?.beforeRender(camera, renderer, isLit, hasChanged);
-    if (hasChanged || this.isShown !== wasShown) announcer.noteFrame(streamer.pending, streamer.attributions);
+    this.#isShown = !surface || surface.isDressed;
+    this.#isPlaced = !surface || surface.isReady;
+    this.#parts.layers?.beforeRender(camera, renderer, isLit, hasChanged);
+    if (hasChanged || this.#isShown !== wasShown) this.#announcer.noteFrame(streamer.pending, streamer.attributions);
   }
 
-  private steer(camera: Camera, renderer: Renderer): boolean {
-    const { cameras, streamer, surface } = this;
-    this.noteCamera(camera, renderer);
-    if (surface) surface.batch.tintsLevels = this.globe.debug.levels;
-    this.parts.layers?.refresh();
-    if (!streamer.update(cameras.views)) return false;
-    const { drawn, lookouts } = streamer.surface ?? {};
-    if (cameras.latest && lookouts?.length) this.warnings.check(cameras.latest, drawn?.tiles.length === 0);
+  #steer(camera: Camera, renderer: Renderer): boolean {
+    const { cameras } = this;
+    const surface = this.#surface;
+    this.#noteCamera(camera, renderer);
+    if (surface) surface.batch.tintsLevels = this.#globe.debug.levels;
+    this.#parts.layers?.refresh();
+    if (!this.#streamer.update(cameras.views)) return false;
+    const { drawn, lookouts } = this.#streamer.surface ?? {};
+    if (cameras.latest && lookouts?.length) this.#warnings.check(cameras.latest, drawn?.tiles.length === 0);
     return true;
   }
 
-  private anchorOf(camera: Camera, view: View | undefined): Vector3 {
-    if (view) return anchorFor(view, this.streamer.surface?.drawn.tiles ?? [], anchor);
-    ecefFromWorld.multiplyMatrices(this.globe.matrixWorld, this.localFromEcef).invert();
+  #anchorOf(camera: Camera, view: View | undefined): Vector3 {
+    if (view) return anchorFor(view, this.#streamer.surface?.drawn.tiles ?? [], anchor);
+    ecefFromWorld.multiplyMatrices(this.#globe.matrixWorld, this.#localFromEcef).invert();
     return anchor.setFromMatrixPosition(camera.matrixWorld).applyMatrix4(ecefFromWorld);
   }
 
-  private useRenderer(renderer: Renderer): void {
-    if (renderer === this.parts.renderer) return;
+  #useRenderer(renderer: Renderer): void {
+    if (renderer === this.#parts.renderer) return;
     this.cameras.clear();
-    this.stopWatchingGpu?.();
-    this.stopWatchingGpu = textureDeviceOf(renderer).watch(
+    this.#stopWatchingGpu?.();
+    this.#stopWatchingGpu = textureDeviceOf(renderer).watch(
       () => {
-        this.isGpuLost = true;
-        this.dropSurface();
+        this.#isGpuLost = true;
+        this.#dropSurface();
         this.pause();
       },
-      () => this.startAfresh(renderer),
+      () => this.#startAfresh(renderer),
     );
-    this.startAfresh(renderer);
+    this.#startAfresh(renderer);
   }
 
-  private startAfresh(renderer: Renderer): void {
-    this.isGpuLost = false;
-    const hadOne = this.parts.renderer !== undefined;
-    this.parts.renderer = renderer;
-    if (hadOne) this.parts.layers?.noteNewRenderer();
-    this.createSurface(renderer);
+  #startAfresh(renderer: Renderer): void {
+    this.#isGpuLost = false;
+    const hadOne = this.#parts.renderer !== undefined;
+    this.#parts.renderer = renderer;
+    if (hadOne) this.#parts.layers?.noteNewRenderer();
+    this.#createSurface(renderer);
   }
 
-  private createSurface(renderer: Renderer): void {
-    const { streamer, announcer } = this;
-    this.dropSurface();
-    this.stream = streamer.surface;
+  #createSurface(renderer: Renderer): void {
+    const streamer = this.#streamer;
+    this.#dropSurface();
+    this.#stream = streamer.surface;
     streamer.invalidate();
     if (!streamer.surface) return;
-    this.surface = new SurfaceMesh({
+    this.#surface = new SurfaceMesh({
       renderer,
       device: textureDeviceOf(renderer),
       ellipsoid: streamer.context.ellipsoid,
-      onNeedsRender: () => announcer.askForRender(),
-      onError: (error) => announcer.reportError(error),
+      onNeedsRender: () => this.#announcer.askForRender(),
+      onError: (error) => this.#announcer.reportError(error),
     });
-    this.surface.layers = this.globe.layers;
-    this.hook.add(this.surface);
-    streamer.surface.attach(this.surface.batch);
+    this.#surface.layers = this.#globe.layers;
+    this.hook.add(this.#surface);
+    streamer.surface.attach(this.#surface.batch);
   }
 
-  private dropSurface(): void {
-    this.streamer.surface?.attach(undefined);
-    this.surface?.dispose();
-    this.surface = undefined;
-    this.isShown = this.isPlaced = false;
+  #dropSurface(): void {
+    this.#streamer.surface?.attach(undefined);
+    this.#surface?.dispose();
+    this.#surface = undefined;
+    this.#isShown = this.#isPlaced = false;
   }
 }

@@ -15,43 +15,45 @@ export interface RenderListener {
  * not say who is calling. An empty mesh, drawn only while that is in doubt, finds out.
  */
 export class RenderHook extends LOD {
-  private renderer: Renderer | undefined;
-  private lastCount = -1;
-  private readonly probe = createProbe();
+  #renderer: Renderer | undefined;
+  #lastCount = -1;
+  readonly #probe = createProbe();
+  readonly #listener: RenderListener;
 
-  constructor(private readonly listener: RenderListener) {
+  constructor(listener: RenderListener) {
     super();
+    this.#listener = listener;
     this.name = 'GlobeTiles';
     this.matrixAutoUpdate = false;
     this.layers.enableAll();
-    this.add(this.probe);
-    this.probe.onBeforeRender = (renderer, _scene, camera) => {
+    this.add(this.#probe);
+    this.#probe.onBeforeRender = (renderer, _scene, camera) => {
       this.expect(renderer);
-      this.lastCount = renderCount(renderer);
+      this.#lastCount = renderCount(renderer);
       listener.meetRenderer(camera, renderer);
     };
   }
 
   /** Names the renderer of the next render, or forgets it. */
   expect(renderer: Renderer | undefined): void {
-    if (renderer !== this.renderer) this.lastCount = -1;
-    this.renderer = renderer;
+    if (renderer !== this.#renderer) this.#lastCount = -1;
+    this.#renderer = renderer;
   }
 
   override update(camera: Camera): void {
-    const { renderer } = this;
-    const isKnown = renderer !== undefined && renderDepth(renderer) >= 0 && renderCount(renderer) !== this.lastCount;
-    this.probe.visible = !isKnown;
-    if (!isKnown) return this.listener.beforeUnknownRender();
-    this.lastCount = renderCount(renderer);
-    this.listener.beforeRender(camera, renderer);
+    const renderer = this.#renderer;
+    const isKnown = renderer !== undefined && renderDepth(renderer) >= 0 && renderCount(renderer) !== this.#lastCount;
+    this.#probe.visible = !isKnown;
+    if (!isKnown) return this.#listener.beforeUnknownRender();
+    this.#lastCount = renderCount(renderer);
+    this.#listener.beforeRender(camera, renderer);
   }
 
   override dispose(): void {
-    this.renderer = undefined;
+    this.#renderer = undefined;
     this.removeFromParent();
-    this.probe.geometry.dispose();
-    this.probe.material.dispose();
+    this.#probe.geometry.dispose();
+    this.#probe.material.dispose();
   }
 }
 

@@ -6,27 +6,30 @@ const DEEPEST_GROUND = -12_000;
 
 /** Says, once each, why a new user sees nothing. */
 export class ViewWarnings {
-  private readonly given = new Set<string>();
+  readonly #given = new Set<string>();
+  readonly #ellipsoid: Ellipsoid;
 
-  constructor(private readonly ellipsoid: Ellipsoid) {}
+  constructor(ellipsoid: Ellipsoid) {
+    this.#ellipsoid = ellipsoid;
+  }
 
   check(view: View, seesNoTiles: boolean): void {
     const { eye, isParallel } = view;
-    const { height } = this.ellipsoid.ecefToGeodetic(eye);
-    const radius = Math.round(this.ellipsoid.equatorialRadius);
+    const { height } = this.#ellipsoid.ecefToGeodetic(eye);
+    const radius = Math.round(this.#ellipsoid.equatorialRadius);
     if (!isParallel && height < Math.max(DEEPEST_GROUND, -radius / 2)) {
       const cure = 'Use GlobeControls, give the globe an origin, or place the camera with globe.geodeticToWorld().';
-      this.warn(`The camera is inside the body, whose radius is ${radius} m. ${cure}`);
+      this.#warn(`The camera is inside the body, whose radius is ${radius} m. ${cure}`);
     } else if (seesNoTiles && height > farDistance(view)) {
-      this.warn(
+      this.#warn(
         'The far plane cuts off the whole globe. Raise camera.far (1e8 m shows all of the Earth), or use GlobeControls.',
       );
     }
   }
 
-  private warn(message: string): void {
-    if (!this.given.has(message)) console.warn(`GlobeTiles: ${message}`);
-    this.given.add(message);
+  #warn(message: string): void {
+    if (!this.#given.has(message)) console.warn(`GlobeTiles: ${message}`);
+    this.#given.add(message);
   }
 }
 

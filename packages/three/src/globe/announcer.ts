@@ -27,98 +27,102 @@ type Emitter = EventDispatcher<GlobeTilesEventMap>;
 export class Announcer {
   attributions: readonly Attribution[] = [];
 
-  private writtenCredits = '[]';
-  private isClosed = false;
-  private isRenderDue = false;
-  private hasAskedForRender = false;
-  private wasSettled = false;
-  private waiting: (() => void)[] = [];
-  private loads = { done: 0, pending: 0, progress: 0 };
-  private readonly log = errorLogger();
+  #writtenCredits = '[]';
+  #isClosed = false;
+  #isRenderDue = false;
+  #hasAskedForRender = false;
+  #wasSettled = false;
+  #waiting: (() => void)[] = [];
+  #loads = { done: 0, pending: 0, progress: 0 };
+  readonly #log = errorLogger();
+  readonly #emitter: Emitter;
+  readonly #isSettled: () => boolean;
 
-  constructor(
-    private readonly emitter: Emitter,
-    private readonly isSettled: () => boolean,
-  ) {}
+  constructor(emitter: Emitter, isSettled: () => boolean) {
+    this.#emitter = emitter;
+    this.#isSettled = isSettled;
+  }
 
   /** Call at the start of each render. */
   noteRender(): void {
-    this.isRenderDue = this.hasAskedForRender = false;
+    this.#isRenderDue = this.#hasAskedForRender = false;
   }
 
   /** Fires once for each render, however many reasons there are. */
   askForRender(): void {
-    this.isRenderDue = true;
-    this.later(() => {
-      if (!this.isRenderDue || this.hasAskedForRender) return;
-      this.hasAskedForRender = true;
-      this.emitter.dispatchEvent({ type: 'needs-render' });
+    this.#isRenderDue = true;
+    this.#later(() => {
+      if (!this.#isRenderDue || this.#hasAskedForRender) return;
+      this.#hasAskedForRender = true;
+      this.#emitter.dispatchEvent({ type: 'needs-render' });
     });
   }
 
   reportError(error: GlobeTilesError): void {
-    this.later(() => {
-      if (hasErrorListener(this.emitter)) this.emitter.dispatchEvent({ type: 'error', error });
-      else this.log(error);
+    this.#later(() => {
+      if (hasErrorListener(this.#emitter)) this.#emitter.dispatchEvent({ type: 'error', error });
+      else this.#log(error);
     });
   }
 
   /** Call after each frame in which something changed. */
   noteFrame(pending: number, credits: readonly Credit[]): void {
-    this.noteCredits(credits);
-    const isSettled = this.isSettled();
+    this.#noteCredits(credits);
+    const isSettled = this.#isSettled();
     if (!isSettled) {
-      this.noteLoading(pending);
-    } else if (!this.wasSettled) {
-      if (this.loads.done + this.loads.pending > 0) this.reportProgress(1);
-      this.loads = { done: 0, pending: 0, progress: 0 };
-      this.later(() => this.emitter.dispatchEvent({ type: 'settled' }));
+      this.#noteLoading(pending);
+    } else if (!this.#wasSettled) {
+      if (this.#loads.done + this.#loads.pending > 0) this.#reportProgress(1);
+      this.#loads = { done: 0, pending: 0, progress: 0 };
+      this.#later(() => this.#emitter.dispatchEvent({ type: 'settled' }));
     }
-    if (isSettled) this.release();
-    this.wasSettled = isSettled;
+    if (isSettled) this.#release();
+    this.#wasSettled = isSettled;
   }
 
   whenSettled(): Promise<void> {
-    return this.isClosed || this.isSettled() ? Promise.resolve() : new Promise((resolve) => this.waiting.push(resolve));
+    return this.#isClosed || this.#isSettled()
+      ? Promise.resolve()
+      : new Promise((resolve) => this.#waiting.push(resolve));
   }
 
   close(): void {
-    this.isClosed = true;
+    this.#isClosed = true;
     this.attributions = [];
-    this.release();
+    this.#release();
   }
 
   /** Credits are parsed only when they change, not in each frame. */
-  private noteCredits(credits: readonly Credit[]): void {
+  #noteCredits(credits: readonly Credit[]): void {
     const written = JSON.stringify(credits);
-    if (written === this.writtenCredits) return;
-    this.writtenCredits = written;
+    if (written === this.#writtenCredits) return;
+    this.#writtenCredits = written;
     const attributions = attributionsOf(credits);
     if (JSON.stringify(attributions) === JSON.stringify(this.attributions)) return;
     this.attributions = attributions;
-    this.later(() => this.emitter.dispatchEvent({ type: 'attribution', attributions }));
+    this.#later(() => this.#emitter.dispatchEvent({ type: 'attribution', attributions }));
   }
 
   /** The total is not known until the end, as each level shows what is wanted below it. The figure never falls. */
-  private noteLoading(pending: number): void {
-    const { loads } = this;
+  #noteLoading(pending: number): void {
+    const loads = this.#loads;
     const isStart = loads.done + loads.pending === 0;
     loads.done += Math.max(0, loads.pending - pending);
     loads.pending = pending;
     if (pending === 0) return;
     const progress = loads.done / (loads.done + pending);
-    if (isStart || progress > loads.progress) this.reportProgress((loads.progress = progress));
+    if (isStart || progress > loads.progress) this.#reportProgress((loads.progress = progress));
   }
 
-  private reportProgress(progress: number): void {
-    this.later(() => this.emitter.dispatchEvent({ type: 'progress', progress }));
+  #reportProgress(progress: number): void {
+    this.#later(() => this.#emitter.dispatchEvent({ type: 'progress', progress }));
   }
 
-  private release(): void {
-    for (const resolve of this.waiting.splice(0)) resolve();
+  #release(): void {
+    for (const resolve of this.#waiting.splice(0)) resolve();
   }
 
-  private later(action: () => void): void {
-    queueMicrotask(() => this.isClosed || action());
+  #later(action: () => void): void {
+    queueMicrotask(() => this.#isClosed || action());
   }
 }

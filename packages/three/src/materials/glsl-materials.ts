@@ -1,5 +1,4 @@
 // Imported on demand, as the node materials are, so that an application loads only the shaders of its renderer.
-import { GlobeTilesError } from '@globe-tiles/core';
 import {
   MeshBasicMaterial,
   MeshDepthMaterial,
@@ -9,9 +8,7 @@ import {
   type Material,
 } from 'three';
 import { FRAGMENT, VERTEX } from './glsl-chunks';
-import { makeTerrainMaterial } from './make-terrain-material';
-import type { Fitter, SurfaceMaterials, SurfaceTextures } from './surface-materials';
-import type { TerrainInputs } from './terrain-material';
+import type { SurfaceMaterials, SurfaceTextures } from './surface-materials';
 
 /** What each pass does where three.js would read a colour map. */
 const PAINT = {
@@ -19,13 +16,6 @@ const PAINT = {
   shadow: 'if (vTileSkirt > 0.0) discard;',
   shape: '',
 };
-
-function refuseNodes(): never {
-  throw new GlobeTilesError(
-    'unsupported',
-    'A terrain material in TSL needs WebGPURenderer, but this is WebGLRenderer.',
-  );
-}
 
 export function createMaterials(textures: SurfaceTextures): SurfaceMaterials {
   const uniforms: Record<string, IUniform> = {};
@@ -63,11 +53,6 @@ export function createMaterials(textures: SurfaceTextures): SurfaceMaterials {
     depth: forSurface(new MeshDepthMaterial(), 'shadow'),
     distance: forSurface(new MeshDistanceMaterial(), 'shadow'),
   };
-  const fit: Fitter = (make) => {
-    const material = makeTerrainMaterial(make, new Proxy({} as TerrainInputs, { get: refuseNodes }));
-    if ('isNodeMaterial' in material) refuseNodes();
-    return { material: forSurface(material, 'imagery') };
-  };
   const standIns = new Map<string, Material>();
   return {
     ...standard,
@@ -79,7 +64,10 @@ export function createMaterials(textures: SurfaceTextures): SurfaceMaterials {
       if (!standIns.has(kind)) standIns.set(kind, forSurface(override.clone(), 'shape'));
       return standIns.get(kind);
     },
-    loadFitter: () => Promise.resolve(fit),
+    async loadFitter() {
+      const { makePlainMaterial } = await import('./glsl-custom');
+      return (make) => ({ material: forSurface(makePlainMaterial(make), 'imagery') });
+    },
     dispose() {
       for (const material of [...Object.values(standard), ...standIns.values()]) material.dispose();
     },

@@ -13,13 +13,20 @@ export interface ReanchorOptions {
 /** Moves a globe's local frame. Tiles are kept in ECEF, so only matrices change. */
 export class OriginMover {
   origin: Origin | undefined;
-  private isAnnouncing = false;
+  #isAnnouncing = false;
+  readonly #globe: Object3D<GlobeTilesEventMap> & { readonly ellipsoid: Ellipsoid };
+  readonly #parts: GlobeParts;
+  readonly #driver: FrameDriver;
 
   constructor(
-    private readonly globe: Object3D<GlobeTilesEventMap> & { readonly ellipsoid: Ellipsoid },
-    private readonly parts: GlobeParts,
-    private readonly driver: FrameDriver,
-  ) {}
+    globe: Object3D<GlobeTilesEventMap> & { readonly ellipsoid: Ellipsoid },
+    parts: GlobeParts,
+    driver: FrameDriver,
+  ) {
+    this.#globe = globe;
+    this.#parts = parts;
+    this.#driver = driver;
+  }
 
   /** Keeps a copy, since the application may reuse its object. */
   note(origin: Origin | undefined): void {
@@ -27,9 +34,9 @@ export class OriginMover {
   }
 
   moveTo(origin: Origin, { reorient = false }: ReanchorOptions): void {
-    const { globe } = this;
-    const { localFromEcef: frame, layers, announcer } = this.parts;
-    if (this.isAnnouncing) {
+    const globe = this.#globe;
+    const { localFromEcef: frame, layers, announcer } = this.#parts;
+    if (this.#isAnnouncing) {
       const message = 'reanchor was called by a listener to its own event, so other listeners would hear out of order.';
       throw new GlobeTilesError('invalid-argument', message);
     }
@@ -42,16 +49,16 @@ export class OriginMover {
     frame.copy(next);
     this.note(origin);
     globe.updateWorldMatrix(true, false);
-    this.driver.noteReanchor(newFromOld);
+    this.#driver.noteReanchor(newFromOld);
     layers?.noteReanchor();
     announcer.askForRender();
 
     const transform = globe.matrixWorld.clone().multiply(newFromOld).multiply(globe.matrixWorld.clone().invert());
-    this.isAnnouncing = true;
+    this.#isAnnouncing = true;
     try {
       globe.dispatchEvent({ type: 'reanchor', transform });
     } finally {
-      this.isAnnouncing = false;
+      this.#isAnnouncing = false;
     }
   }
 }

@@ -24,46 +24,48 @@ const MIPS = /* @__PURE__ */ Array.from({ length: MIP_LEVELS }, (_, level) => le
 export class AtlasTexture implements AtlasStorage {
   texture: ExternalTexture;
   slotsPerSide = 1;
-  private slots = 0;
-  private array: ArrayTexture;
+  #slots = 0;
+  #array: ArrayTexture;
+  readonly #device: TextureDevice;
 
-  constructor(private readonly device: TextureDevice) {
-    this.array = device.createArray(EMPTY);
-    this.texture = wrap(this.array);
+  constructor(device: TextureDevice) {
+    this.#device = device;
+    this.#array = device.createArray(EMPTY);
+    this.texture = wrap(this.#array);
   }
 
   get bytes(): number {
-    return this.slots * IMAGE_BYTES;
+    return this.#slots * IMAGE_BYTES;
   }
 
   resize(slots: number, slotsPerLayer: number, moves: readonly SlotMove[]): void {
     const oldSide = this.slotsPerSide;
     this.slotsPerSide = Math.sqrt(slotsPerLayer);
     const shape = { size: this.slotsPerSide * IMAGE_SIZE, layers: slots / slotsPerLayer, mipLevels: MIP_LEVELS };
-    const next = this.device.createArray(slots > 0 ? shape : EMPTY);
+    const next = this.#device.createArray(slots > 0 ? shape : EMPTY);
     // Layers of another size cannot be copied whole.
-    const kept = Math.min(slots, this.slots);
+    const kept = Math.min(slots, this.#slots);
     const singly = oldSide === this.slotsPerSide ? 0 : kept;
     const patches = [...Array.from({ length: singly }, (_, slot) => ({ from: slot, to: slot })), ...moves].flatMap(
       ({ from, to }) =>
         MIPS.map((mip) => ({ from: patchOf(from, mip, oldSide), to: patchOf(to, mip, this.slotsPerSide) })),
     );
-    if (kept > 0) this.array.copyTo(next, (kept - singly) / slotsPerLayer, patches);
+    if (kept > 0) this.#array.copyTo(next, (kept - singly) / slotsPerLayer, patches);
     this.dispose();
-    this.slots = slots;
-    this.array = next;
+    this.#slots = slots;
+    this.#array = next;
     this.texture = wrap(next);
   }
 
   write(slot: number, pixels: ImagePixels): void {
     for (const mipLevel of MIPS)
-      this.array.write(patchOf(slot, mipLevel, this.slotsPerSide), pixels, mipOffset(mipLevel));
+      this.#array.write(patchOf(slot, mipLevel, this.slotsPerSide), pixels, mipOffset(mipLevel));
   }
 
   dispose(): void {
     this.texture.dispose();
-    this.array.destroy();
-    this.slots = 0;
+    this.#array.destroy();
+    this.#slots = 0;
   }
 }
 

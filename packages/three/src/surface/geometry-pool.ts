@@ -33,27 +33,27 @@ export function bytesOfChunks({ vertices, indices }: ChunkCounts): number {
  */
 export class GeometryPool {
   readonly geometry = new BufferGeometry();
-  private readonly vertices: InterleavedBuffer;
-  private readonly indices: BufferAttribute;
-  private readonly freeVertexChunks: number[];
+  readonly #vertices: InterleavedBuffer;
+  readonly #indices: BufferAttribute;
+  readonly #freeVertexChunks: number[];
   /** The mesh in each index chunk that is drawn, or a gap. */
-  private readonly owners: (Allocation | undefined)[] = [];
-  private gaps: number[] = [];
-  private readonly changedVertexChunks: number[] = [];
-  private readonly changedIndexChunks: number[] = [];
+  readonly #owners: (Allocation | undefined)[] = [];
+  #gaps: number[] = [];
+  readonly #changedVertexChunks: number[] = [];
+  readonly #changedIndexChunks: number[] = [];
 
   constructor(readonly capacity: ChunkCounts) {
-    this.vertices = new InterleavedBuffer(new Uint16Array(capacity.vertices * VERTEX_CHUNK), VERTEX_STRIDE);
-    this.indices = new BufferAttribute(new Uint32Array(capacity.indices * INDEX_CHUNK), 1);
-    this.freeVertexChunks = Array.from({ length: capacity.vertices }, (_, chunk) => capacity.vertices - 1 - chunk);
+    this.#vertices = new InterleavedBuffer(new Uint16Array(capacity.vertices * VERTEX_CHUNK), VERTEX_STRIDE);
+    this.#indices = new BufferAttribute(new Uint32Array(capacity.indices * INDEX_CHUNK), 1);
+    this.#freeVertexChunks = Array.from({ length: capacity.vertices }, (_, chunk) => capacity.vertices - 1 - chunk);
     const attribute = (size: number, offset: number): InterleavedBufferAttribute =>
-      new InterleavedBufferAttribute(this.vertices, size, offset, true);
+      new InterleavedBufferAttribute(this.#vertices, size, offset, true);
     // three.js needs a `position`, but its GLSL declares only three numbers of it.
     this.geometry
       .setAttribute('position', attribute(4, 0))
       .setAttribute('tileVertex', attribute(4, 0))
       .setAttribute('normal', attribute(2, 4))
-      .setIndex(this.indices)
+      .setIndex(this.#indices)
       .setDrawRange(0, 3);
     this.geometry.boundingSphere = new Sphere(undefined, 0);
   }
@@ -62,59 +62,59 @@ export class GeometryPool {
   add(mesh: TerrainMesh, row: number): Allocation {
     const chunks = chunksFor(mesh);
     const allocation: Allocation = {
-      vertexChunks: this.freeVertexChunks.splice(this.freeVertexChunks.length - chunks.vertices).reverse(),
+      vertexChunks: this.#freeVertexChunks.splice(this.#freeVertexChunks.length - chunks.vertices).reverse(),
       indexChunks: [],
     };
     const { vertexChunks, indexChunks } = allocation;
 
-    const vertices = this.vertices.array;
+    const vertices = this.#vertices.array;
     vertexChunks.forEach((chunk, order) => {
       const part = mesh.vertices.subarray(order * VERTEX_CHUNK, (order + 1) * VERTEX_CHUNK);
       const start = chunk * VERTEX_CHUNK;
       vertices.set(part, start);
       for (let at = start + SKIRT; at < start + part.length; at += VERTEX_STRIDE) vertices[at] += 2 * row;
-      this.changedVertexChunks.push(chunk);
+      this.#changedVertexChunks.push(chunk);
     });
 
     for (let order = 0; order < chunks.indices; order++) {
-      const chunk = this.gaps.pop() ?? this.owners.length;
-      this.owners[chunk] = allocation;
+      const chunk = this.#gaps.pop() ?? this.#owners.length;
+      this.#owners[chunk] = allocation;
       indexChunks.push(chunk);
-      this.writeIndices(mesh.indices, order * INDEX_CHUNK, chunk, vertexChunks);
+      this.#writeIndices(mesh.indices, order * INDEX_CHUNK, chunk, vertexChunks);
     }
     return allocation;
   }
 
   remove({ vertexChunks, indexChunks }: Allocation): void {
-    for (let order = vertexChunks.length - 1; order >= 0; order--) this.freeVertexChunks.push(vertexChunks[order]);
+    for (let order = vertexChunks.length - 1; order >= 0; order--) this.#freeVertexChunks.push(vertexChunks[order]);
     for (const chunk of indexChunks) {
-      this.owners[chunk] = undefined;
-      this.gaps.push(chunk);
+      this.#owners[chunk] = undefined;
+      this.#gaps.push(chunk);
     }
   }
 
   /** Call after adding and removing, and before drawing. */
   flush(): void {
-    const { owners } = this;
-    for (const gap of this.gaps.sort((a, b) => b - a)) {
+    const owners = this.#owners;
+    for (const gap of this.#gaps.sort((a, b) => b - a)) {
       const last = owners.length - 1;
       const owner = owners.pop();
       if (!owner) continue;
-      this.indices.array.copyWithin(gap * INDEX_CHUNK, last * INDEX_CHUNK, (last + 1) * INDEX_CHUNK);
+      this.#indices.array.copyWithin(gap * INDEX_CHUNK, last * INDEX_CHUNK, (last + 1) * INDEX_CHUNK);
       owner.indexChunks[owner.indexChunks.indexOf(last)] = gap;
       owners[gap] = owner;
-      this.changedIndexChunks.push(gap);
+      this.#changedIndexChunks.push(gap);
     }
-    this.gaps = [];
+    this.#gaps = [];
     // WebGPU warns of a draw of nothing, and one triangle of no area still gets the shaders built early.
-    if (owners.length === 0) this.writeIndices(NO_TRIANGLE, 0, 0, [0]);
+    if (owners.length === 0) this.#writeIndices(NO_TRIANGLE, 0, 0, [0]);
     this.geometry.setDrawRange(0, owners.length * INDEX_CHUNK || 3);
-    markChanged(this.vertices, this.changedVertexChunks, VERTEX_CHUNK);
-    markChanged(this.indices, this.changedIndexChunks, INDEX_CHUNK);
+    markChanged(this.#vertices, this.#changedVertexChunks, VERTEX_CHUNK);
+    markChanged(this.#indices, this.#changedIndexChunks, INDEX_CHUNK);
   }
 
-  private writeIndices(source: TerrainMesh['indices'], from: number, chunk: number, vertexChunks: number[]): void {
-    const indices = this.indices.array;
+  #writeIndices(source: TerrainMesh['indices'], from: number, chunk: number, vertexChunks: number[]): void {
+    const indices = this.#indices.array;
     const end = Math.min(from + INDEX_CHUNK, source.length);
     let at = chunk * INDEX_CHUNK;
     for (let read = from; read < end; read++) {
@@ -123,7 +123,7 @@ export class GeometryPool {
     }
     // The rest of a mesh's last chunk is triangles of no area.
     indices.fill(indices[at - 1], at, (chunk + 1) * INDEX_CHUNK);
-    this.changedIndexChunks.push(chunk);
+    this.#changedIndexChunks.push(chunk);
   }
 }
 

@@ -29,132 +29,132 @@ export class SurfaceMesh extends Mesh {
   /** The body's box, for `Box3.setFromObject`, which cannot read these vertices. */
   readonly boundingBox = new Box3();
 
-  private materials: SurfaceMaterials | undefined;
-  private imports = 0;
-  private fitterImport: Promise<void> | undefined;
-  private fit: Fitter | undefined;
-  private linesImport: Promise<void> | undefined;
-  private Lines: typeof BoundsLines | undefined;
-  private custom: CustomMaterial | undefined;
-  private customMaker: TerrainMaterial | null = null;
-  private readonly listeners: Pick<SurfaceMeshOptions, 'onNeedsRender' | 'onError'>;
-  private boundsLines: BoundsLines | undefined;
-  private boundTextures: SurfaceTextures | undefined;
-  private isDisposed = false;
-  private readonly anchor = new Vector3();
-  private readonly radii: Vector3;
+  #materials: SurfaceMaterials | undefined;
+  #imports = 0;
+  #fitterImport: Promise<void> | undefined;
+  #fit: Fitter | undefined;
+  #linesImport: Promise<void> | undefined;
+  #Lines: typeof BoundsLines | undefined;
+  #custom: CustomMaterial | undefined;
+  #customMaker: TerrainMaterial | null = null;
+  readonly #listeners: Pick<SurfaceMeshOptions, 'onNeedsRender' | 'onError'>;
+  #boundsLines: BoundsLines | undefined;
+  #boundTextures: SurfaceTextures | undefined;
+  #isDisposed = false;
+  readonly #anchor = new Vector3();
+  readonly #radii: Vector3;
 
   constructor({ renderer, device, ellipsoid, onNeedsRender, onError }: SurfaceMeshOptions) {
     const batch = new SurfaceBatch(device, ellipsoid);
     super(batch.geometry, []);
     this.batch = batch;
-    this.listeners = { onNeedsRender, onError };
+    this.#listeners = { onNeedsRender, onError };
     this.name = 'GlobeTiles surface';
     this.frustumCulled = this.matrixAutoUpdate = this.visible = false;
-    this.radii = new Vector3(ellipsoid.equatorialRadius, ellipsoid.equatorialRadius, ellipsoid.polarRadius);
+    this.#radii = new Vector3(ellipsoid.equatorialRadius, ellipsoid.equatorialRadius, ellipsoid.polarRadius);
     const shaders = usesNodeMaterials(renderer)
       ? import('../materials/node-materials')
       : import('../materials/glsl-materials');
-    this.whenImported(shaders, ({ createMaterials }) => (this.materials = createMaterials(batch.textures)));
+    this.#whenImported(shaders, ({ createMaterials }) => (this.#materials = createMaterials(batch.textures)));
   }
 
   get isReady(): boolean {
-    return this.materials !== undefined;
+    return this.#materials !== undefined;
   }
 
   /** It lacks nothing that its look asks for. */
   get isDressed(): boolean {
-    return this.isReady && this.imports === 0;
+    return this.isReady && this.#imports === 0;
   }
 
   /** Call after a commit, which may have replaced the batch's buffers. */
   sync(): void {
     this.geometry = this.batch.geometry;
     const { textures } = this.batch;
-    if (this.materials && textures !== this.boundTextures) this.materials.bind((this.boundTextures = textures));
+    if (this.#materials && textures !== this.#boundTextures) this.#materials.bind((this.#boundTextures = textures));
   }
 
   /** Call before each render. `anchor` is in ECEF. */
   place(anchor: Vector3, localFromEcef: Matrix4): void {
-    this.anchor.copy(anchor);
+    this.#anchor.copy(anchor);
     this.batch.rebase(anchor);
     this.matrix.makeTranslation(anchor).premultiply(localFromEcef);
     this.updateMatrixWorld(true);
-    this.boundingBox.min.copy(this.radii).negate().sub(anchor);
-    this.boundingBox.max.copy(this.radii).sub(anchor);
+    this.boundingBox.min.copy(this.#radii).negate().sub(anchor);
+    this.boundingBox.max.copy(this.#radii).sub(anchor);
     this.visible = this.isReady;
   }
 
   /** Call after `place`. `override` is the scene's `overrideMaterial`. */
   dress(look: SurfaceLook, isLit: boolean, override: Material | null | undefined): void {
-    const { materials } = this;
+    const materials = this.#materials;
     if (!materials) return;
     if (look.terrainMaterial)
-      this.fitterImport ??= this.whenImported(materials.loadFitter(), (fit) => (this.fit = fit));
-    if (this.fit && look.terrainMaterial !== this.customMaker) this.replaceCustom(this.fit, look.terrainMaterial);
+      this.#fitterImport ??= this.#whenImported(materials.loadFitter(), (fit) => (this.#fit = fit));
+    if (this.#fit && look.terrainMaterial !== this.#customMaker) this.#replaceCustom(this.#fit, look.terrainMaterial);
     const standIn = override ? materials.standInFor?.(override) : undefined;
-    this.material = standIn ?? this.custom?.material ?? (isLit ? materials.lit : materials.unlit);
+    this.material = standIn ?? this.#custom?.material ?? (isLit ? materials.lit : materials.unlit);
     this.customDepthMaterial = materials.depth;
     this.customDistanceMaterial = materials.distance;
     this.castShadow = look.castShadow;
     this.receiveShadow = look.receiveShadow;
-    if (this.custom?.inputs?.update(this.anchor)) this.listeners.onNeedsRender();
+    if (this.#custom?.inputs?.update(this.#anchor)) this.#listeners.onNeedsRender();
   }
 
   showBounds(tiles: readonly DrawnTile[] | undefined): void {
     if (!tiles) {
-      this.boundsLines?.dispose();
-      this.boundsLines = undefined;
+      this.#boundsLines?.dispose();
+      this.#boundsLines = undefined;
       return;
     }
-    this.linesImport ??= this.whenImported(
+    this.#linesImport ??= this.#whenImported(
       import('../debug/bounds-lines'),
-      (lines) => (this.Lines = lines.BoundsLines),
+      (lines) => (this.#Lines = lines.BoundsLines),
     );
-    if (!this.Lines) return;
-    if (!this.boundsLines) this.add((this.boundsLines = new this.Lines()));
-    this.boundsLines.layers = this.layers;
-    this.boundsLines.show(tiles, this.anchor);
-    this.boundsLines.updateMatrixWorld(true);
+    if (!this.#Lines) return;
+    if (!this.#boundsLines) this.add((this.#boundsLines = new this.#Lines()));
+    this.#boundsLines.layers = this.layers;
+    this.#boundsLines.show(tiles, this.#anchor);
+    this.#boundsLines.updateMatrixWorld(true);
   }
 
   /** The globe answers rays itself. */
   override raycast(): void {}
 
   override dispose(): void {
-    this.isDisposed = true;
+    this.#isDisposed = true;
     this.removeFromParent();
     this.showBounds(undefined);
     this.batch.dispose();
-    this.custom?.material.dispose();
-    this.materials?.dispose();
+    this.#custom?.material.dispose();
+    this.#materials?.dispose();
     super.dispose();
   }
 
-  private async whenImported<Part>(importing: Promise<Part>, use: (part: Part) => unknown): Promise<void> {
-    this.imports++;
+  async #whenImported<Part>(importing: Promise<Part>, use: (part: Part) => unknown): Promise<void> {
+    this.#imports++;
     try {
       const part = await importing;
-      if (!this.isDisposed) use(part);
+      if (!this.#isDisposed) use(part);
     } catch (cause) {
       const message = 'Part of the surface could not be imported. WebGPURenderer needs "three/webgpu" and "three/tsl".';
-      this.listeners.onError(new GlobeTilesError('network', message, { cause }));
+      this.#listeners.onError(new GlobeTilesError('network', message, { cause }));
     }
-    this.imports--;
-    this.listeners.onNeedsRender();
+    this.#imports--;
+    this.#listeners.onNeedsRender();
   }
 
   /** A material that cannot be made is reported once, and the standard one draws in its place. */
-  private replaceCustom(fit: Fitter, make: TerrainMaterial | null): void {
-    this.custom?.material.dispose();
-    this.custom = undefined;
-    this.customMaker = make;
+  #replaceCustom(fit: Fitter, make: TerrainMaterial | null): void {
+    this.#custom?.material.dispose();
+    this.#custom = undefined;
+    this.#customMaker = make;
     try {
-      if (make) this.custom = fit(make);
+      if (make) this.#custom = fit(make);
     } catch (error) {
       if (!(error instanceof GlobeTilesError)) throw error;
-      this.listeners.onError(error);
+      this.#listeners.onError(error);
     }
-    this.batch.useGround(this.custom?.inputs?.table);
+    this.batch.useGround(this.#custom?.inputs?.table);
   }
 }

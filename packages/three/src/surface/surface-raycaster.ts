@@ -30,12 +30,14 @@ export function rayInEcef({ ray, near, far }: Raycaster, worldFromEcef: Matrix4)
 export class SurfaceRaycaster {
   /** No less than the indices hold: one that has gone with its mesh still counts. */
   indexBytes = 0;
-  private indices = new WeakMap<TerrainMesh, TriangleIndex>();
+  #indices = new WeakMap<TerrainMesh, TriangleIndex>();
+  readonly #ellipsoid: Ellipsoid;
+  readonly #budget: { readonly bytes: number };
 
-  constructor(
-    private readonly ellipsoid: Ellipsoid,
-    private readonly budget: { readonly bytes: number },
-  ) {}
+  constructor(ellipsoid: Ellipsoid, budget: { readonly bytes: number }) {
+    this.#ellipsoid = ellipsoid;
+    this.#budget = budget;
+  }
 
   /** The hit's distance is in world units. */
   firstHit(tiles: readonly DrawnTile[], raycaster: Raycaster, worldFromEcef: Matrix4): MeshHit | undefined {
@@ -48,24 +50,24 @@ export class SurfaceRaycaster {
     let first: MeshHit | undefined;
     for (const { drawn, entry } of crossed.sort((a, b) => a.entry - b.entry)) {
       if (entry > ray.far) break;
-      const placed = { mesh: drawn.mesh, rectangle: drawn.tile.rectangle, ellipsoid: this.ellipsoid };
-      first = raycastMesh(placed, this.indexOf(placed), ray) ?? first;
+      const placed = { mesh: drawn.mesh, rectangle: drawn.tile.rectangle, ellipsoid: this.#ellipsoid };
+      first = raycastMesh(placed, this.#indexOf(placed), ray) ?? first;
       if (first) ray.far = first.distance;
     }
     return first;
   }
 
   clear(): void {
-    this.indices = new WeakMap();
+    this.#indices = new WeakMap();
     this.indexBytes = 0;
   }
 
-  private indexOf(placed: MeshOnBody): TriangleIndex {
-    const known = this.indices.get(placed.mesh);
+  #indexOf(placed: MeshOnBody): TriangleIndex {
+    const known = this.#indices.get(placed.mesh);
     if (known) return known;
     const index = new TriangleIndex(placed.mesh, localSurface(placed));
-    if (this.indexBytes + index.bytes > INDEX_SHARE * this.budget.bytes) this.clear();
-    this.indices.set(placed.mesh, index);
+    if (this.indexBytes + index.bytes > INDEX_SHARE * this.#budget.bytes) this.clear();
+    this.#indices.set(placed.mesh, index);
     this.indexBytes += index.bytes;
     return index;
   }
