@@ -4,6 +4,7 @@ import { sourceAliases } from './scripts/build-settings.js';
 export default defineConfig({
   resolve: { alias: sourceAliases },
   test: {
+    globalSetup: ['test/support/scratch-folder.ts'],
     projects: [
       {
         extends: true,

@@ -1,13 +1,10 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { chromium } from 'playwright-core';
 import { PNG } from 'pngjs';
-import { build } from 'vite';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { sourceAliases, workerSourceDefine } from '../../scripts/build-settings.js';
 import { findBrowser } from '../../scripts/find-browser.js';
+import { builtPages } from './built-pages';
 import { realDataFolder } from './real-data';
 import { startTileServer } from './tile-server';
 
@@ -31,7 +28,6 @@ const inTests = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
  * `pages` are the app's HTML files, from `root`.
  */
 export function useBrowser(root = inTests('page'), pages = ['index.html']) {
-  const outDir = mkdtempSync(join(tmpdir(), 'globe-tiles-'));
   const tabs = [];
 
   async function openPage(path = '/', pageOptions = {}) {
@@ -67,19 +63,7 @@ export function useBrowser(root = inTests('page'), pages = ['index.html']) {
   const lab = { browser: undefined, server: undefined, openPage, openStage };
 
   beforeAll(async () => {
-    const settings = { resolve: { alias: sourceAliases }, define: workerSourceDefine() };
-    await build({
-      ...settings,
-      root,
-      configFile: false,
-      logLevel: 'error',
-      build: {
-        outDir,
-        emptyOutDir: true,
-        minify: false,
-        rolldownOptions: { input: pages.map((page) => join(root, page)) },
-      },
-    });
+    const outDir = await builtPages(root, pages);
     lab.server = await startTileServer({ '/data/': realDataFolder, '/': outDir });
     lab.browser = await chromium.launch({ executablePath: findBrowser(), args: BROWSER_FLAGS });
   });
@@ -92,7 +76,6 @@ export function useBrowser(root = inTests('page'), pages = ['index.html']) {
   afterAll(async () => {
     await lab.browser?.close();
     await lab.server?.close();
-    rmSync(outDir, { recursive: true, force: true });
   });
   return lab;
 }
