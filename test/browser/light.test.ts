@@ -270,7 +270,7 @@ test.each(['webgpu-reversed', 'webgl2-backend'])(
     expect(Math.abs(90 * slope - Math.atan(0.5 / Math.cos((40 * Math.PI) / 180)) * (180 / Math.PI))).toBeLessThan(1);
     expect(red).toBeCloseTo(0.578, 2);
     const [lon, lat, water] = await show((ground) =>
-      TSL.vec3(ground.longitude.sub(20).mul(20), ground.latitude.sub(39.975).mul(20), ground.water),
+      TSL.vec3(ground.lon.sub(20).mul(20), ground.lat.sub(39.975).mul(20), ground.water),
     );
     expect(Math.abs(20 + lon / 20 - place.lon)).toBeLessThan(0.0005);
     expect(Math.abs(39.975 + lat / 20 - place.lat)).toBeLessThan(0.0005);

@@ -138,7 +138,7 @@ describe('terrain in a region', () => {
     onTestFinished(() => globe.dispose());
     const { feed } = feedAround(globe, SITE, 100_000);
     await feed.whenReady();
-    expect(feed.isCoarsened).toBe(true);
+    expect(feed.coarsened).toBe(true);
     const distanceOf = ({ matrix }) => new Vector3().setFromMatrixPosition(matrix).length();
     const outward = feed.colliders.sort((first, second) => distanceOf(first) - distanceOf(second));
     expect(outward[0].level).toBeGreaterThan(outward.at(-1).level + 1);

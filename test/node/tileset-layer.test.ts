@@ -38,6 +38,22 @@ describe('with no renderer', () => {
     expect([heights[1], tilesAskedFor(server), errors]).toEqual([ground[1], ['/2-3-1.glb'], []]);
   });
 
+  test('another source takes the place of the first, and a bad one changes nothing', async ({ server, open }) => {
+    const { globe, errors } = open('/terrain/');
+    const layer = new TilesetLayer(serveTerraces(server), { at: { ...SITE, height: 5000 } });
+    const roof = async () => (await globe.sampleHeights([offset(20, -5)], { layers: true }))[0];
+    const root = { boundingVolume: box(0, 0, 70, 32, 32, 1), geometricError: 0, content: { uri: 'deck.glb' } };
+    server.route(/deck.json$/, () => jsonBytes(tilesetOf(root)));
+    server.route(/deck.glb$/, () => squaresGlb([{ x: 0, y: 0, z: 70, side: 64 }]));
+    globe.add(layer);
+    expect(await roof()).toBeCloseTo(5010, 3);
+
+    layer.source = new URL('/deck.json', server.url);
+    expect(() => (layer.source = 7)).toThrow(expect.objectContaining({ code: 'invalid-argument' }));
+    expect(await roof()).toBeCloseTo(5070, 3);
+    expect([layer.source, layer.url, errors]).toEqual([`${server.url}/deck.json`, `${server.url}/deck.json`, []]);
+  });
+
   test('a height query falls back on the parent of a missing tile', async ({ server, open }) => {
     const { globe } = open('/terrain/');
     globe.add(new TilesetLayer(serveTerraces(server), { at: { ...SITE, height: 5000 } }));

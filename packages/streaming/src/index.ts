@@ -3,14 +3,23 @@ export type { AttributionPart } from './credits/parse-credit';
 export * from './elevation/index';
 export type { HeightOptions } from './frame/height-queries';
 export type { GlobeStats } from './frame/stats';
+export type { Fetch } from './network/access';
 export type { InputLimits } from './network/limits';
 export { clearOfflineCache } from './offline/clear';
 export * from './providers/index';
 export * from './rasters/index';
 export { earthImagery, earthTerrain } from './sources/earth';
 export { quantizedMesh } from './sources/quantized-mesh';
-export type { ImagerySource, ImageryTile, ImageryTiles, TileImage, TileRequest } from './sources/imagery-source';
-export type { Credit, CustomSourceContext, SourceOptions, SourceRequest, SourceTerms } from './sources/source';
+export type { ImagerySource, ImageryTiles, TileImage } from './sources/imagery-source';
+export type {
+  Credit,
+  SourceContext,
+  SourceOptions,
+  SourceRequest,
+  SourceTerms,
+  SourceTile,
+  TileRequest,
+} from './sources/source';
 export { smoothTerrain } from './sources/smooth-terrain';
 export type {
   BuiltInTerrain,
@@ -18,7 +27,6 @@ export type {
   TerrainFormat,
   TerrainGrid,
   TerrainSource,
-  TerrainTileAddress,
   TerrainTileData,
   TerrainTiles,
 } from './sources/terrain-source';

@@ -28,7 +28,7 @@ export * from './scheduling/clock';
 export * from './scheduling/load';
 export { isWorthRetrying } from './scheduling/retry';
 export * from './scheduling/watchdog';
-export type { Credit, SourceContext } from './sources/source';
+export type { Credit, BuiltInContext } from './sources/source';
 export type { DrawnTile } from './terrain/drawn-tile';
 export { checkedPlace } from './terrain/heights';
 export type { SurfaceTarget } from './terrain/surface-stream';

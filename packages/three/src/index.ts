@@ -7,7 +7,9 @@ export {
   WGS84,
   type Geodetic,
   type GlobeTilesErrorCode,
+  type GlobeTilesErrorDetails,
   type Place,
+  type Rectangle,
   type Vec3,
 } from '@globe-tiles/core';
 export {
@@ -38,17 +40,18 @@ export {
   type WmtsImageryOptions,
   type ImageryOptions,
   type ImagerySource,
-  type ImageryTile,
   type ImageryTiles,
   type TileImage,
   type TileRequest,
   type InputLimits,
   type Attribution,
   type AttributionPart,
-  type CustomSourceContext,
+  type SourceContext,
   type SourceOptions,
   type SourceRequest,
   type SourceTerms,
+  type SourceTile,
+  type Fetch,
   type TerrainSource,
   type XyzImageryOptions,
 } from '@globe-tiles/streaming';
@@ -95,19 +98,25 @@ export {
   type TerrainGrid,
   type TerrainLayoutOptions,
   type TerrainOptions,
-  type TerrainTileAddress,
   type TerrainTileData,
   type TerrainTiles,
 } from '@globe-tiles/streaming';
 export { GeoAnchor, type GeoAnchorEventMap, type GeoAnchorOptions } from './anchors/geo-anchor';
 export type { Feature, FeatureLook, FeatureStyle } from './content/tile-content';
-export { GlobeControls, type FlyToOptions, type GlobeView } from './controls/globe-controls';
+export {
+  GlobeControls,
+  type FlyToOptions,
+  type GlobeControlsEventMap,
+  type GlobeView,
+} from './controls/globe-controls';
 export { AttributionControl } from './credits/attribution-control';
 export type { PreloadOptions } from './frame/destination';
 export type { GlobeTilesEventMap } from './globe/announcer';
 export type { DebugView } from './globe/debug-view';
 export type { EcefFrame, Origin } from './globe/local-frame';
 export type { GlobeTilesOptions, Imagery, ImageryEntry, OfflineCacheOptions, Shading } from './globe/options';
+export type { Renderer as GlobeRenderer } from './gpu/renderer';
+export type { TileLayer } from './layers/tile-layer';
 export type { Cargo } from './origin/carry';
 export { FloatingOrigin, type FloatingOriginOptions } from './origin/floating-origin';
 export type { ReanchorOptions } from './origin/origin-mover';

@@ -1,6 +1,7 @@
 import { GlobeTilesError } from '../errors/globe-tiles-error';
 import { gunzipIfNeeded } from './gzip';
 
+/** How much a file may ask of a decoder before it is refused. */
 export interface DecodeLimits {
   /** The most that gzip data may inflate to; 256 MiB by default. */
   maxInflatedBytes?: number;

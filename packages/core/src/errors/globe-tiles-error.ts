@@ -20,6 +20,7 @@ export type GlobeTilesErrorCode =
   | 'invalid-argument'
   | 'disposed';
 
+/** What a `GlobeTilesError` can tell beyond its code and message. */
 export interface GlobeTilesErrorDetails {
   url?: string;
   status?: number;

@@ -17,7 +17,7 @@ export interface Geodetic extends Place {
   height: number;
 }
 
-/** Degrees. `west` is less than `east`. */
+/** Degrees. `west` is less than `east`, except in a source's `bounds` that cross the antimeridian. */
 export interface Rectangle {
   west: number;
   south: number;

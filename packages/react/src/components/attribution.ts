@@ -1,12 +1,11 @@
-import { AttributionControl } from '@globe-tiles/three';
+import { AttributionControl, type GlobeTiles, type TileLayer } from '@globe-tiles/three';
 import { useLayoutEffect, useState, type CSSProperties, type ReactNode } from 'react';
 import { useNearestMounted } from '../hooks/mounted-globes';
-import type { Streamed } from '../hooks/progress-store';
 
 /** The props of `<Attribution>`. */
 export interface AttributionProps {
   /** Whose credits to show. Default: the enclosing globe, or else the first in the canvas or on the page. */
-  globe?: Streamed | null;
+  globe?: GlobeTiles | TileLayer | null;
   /** A positioned element to sit in. Default: the one that holds the canvas. */
   container?: HTMLElement | null;
   /** Added to the class `globe-tiles-attribution`. */

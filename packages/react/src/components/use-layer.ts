@@ -1,13 +1,11 @@
-import type { GlobeTilesError, SourceOptions } from '@globe-tiles/three';
+import type { GlobeTilesError, SourceOptions, TileLayer } from '@globe-tiles/three';
 import { useEffect, useRef, type ReactNode } from 'react';
-import type { Object3D } from 'three';
 import type { Blueprint, Updates } from '../binding/blueprint';
 import type { Report } from '../binding/faults';
 import type { ObjectProps } from '../binding/object-props';
 import { useBinding } from '../binding/use-binding';
 import { useEnclosingGlobe } from '../hooks/globe-context';
 import { useMounted } from '../hooks/mounted-globes';
-import type { Streamed } from '../hooks/progress-store';
 import type { StreamingProps } from './streaming-props';
 
 /** What a layer reads, and how. A new `fetch` takes over in place, as it does in a source. */
@@ -21,7 +19,7 @@ export const SOURCE_UPDATES: Updates<unknown, SourceOptions & { source: unknown 
   allowPrefetch: 'new-instance',
 };
 
-type Layer = Object3D & Streamed & { readonly source?: unknown; getBoundingSphere(): Promise<unknown> };
+type Layer = TileLayer & { readonly source: unknown };
 
 /** A layer with no globe above it stands in for one: it asks for frames, and has progress and credits. */
 export function useLayer<Instance extends Layer>(

@@ -1,5 +1,4 @@
-import type { GlobeTiles, GlobeTilesEventMap } from '@globe-tiles/three';
-import type { Object3D } from 'three';
+import type { GlobeTiles, TileLayer } from '@globe-tiles/three';
 
 /** How far the loading of the current view has come. */
 export interface GlobeProgress {
@@ -10,7 +9,7 @@ export interface GlobeProgress {
 }
 
 /** A globe, or a layer in a scene that has none. */
-export type Streamed = Object3D<GlobeTilesEventMap> & Pick<GlobeTiles, 'settled' | 'attributions'>;
+export type Streamed = GlobeTiles | TileLayer;
 
 export interface ProgressStore {
   subscribe: (onChange: () => void) => () => void;

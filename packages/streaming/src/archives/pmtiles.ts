@@ -1,6 +1,6 @@
 // Import this lazily, so that an application with no archive does not load it.
 import { errorAt, GlobeTilesError, gunzipIfNeeded, isJsonObject, parseJson } from '@globe-tiles/core/internal';
-import type { CustomSourceContext } from '../sources/source';
+import type { SourceContext } from '../sources/source';
 import {
   findEntry,
   parseDirectory,
@@ -28,11 +28,7 @@ const MAX_INFLATED_BYTES = 32 * 2 ** 20;
 const LEAF_CACHE_BYTES = 4 * 2 ** 20;
 
 /** Reads an archive's header, root directory and metadata. Tiles are then read by range, one by one. */
-export async function openPmtiles(
-  url: string,
-  context: CustomSourceContext,
-  signal: AbortSignal,
-): Promise<PmtilesArchive> {
+export async function openPmtiles(url: string, context: SourceContext, signal: AbortSignal): Promise<PmtilesArchive> {
   const request = ({ offset, length }: ByteRange, signal: AbortSignal): Promise<Uint8Array> =>
     context.readBytes({ url, headers: { range: `bytes=${offset}-${offset + length - 1}` } }, signal);
   const first = await request({ offset: 0, length: FIRST_BYTES }, signal);

@@ -10,7 +10,7 @@ import type {
   TerrainMesh,
   TileAddress,
 } from '@globe-tiles/core/internal';
-import type { SourceContext } from '../sources/source';
+import type { BuiltInContext } from '../sources/source';
 import type { JobInput } from '../workers/job';
 import type { JobModule } from '../workers/job-module';
 
@@ -40,7 +40,7 @@ const elevationJob: JobModule<ElevationInput, unknown> = {
 };
 
 export function runElevationJob<K extends Kind>(
-  context: SourceContext,
+  context: BuiltInContext,
   kind: K,
   input: ElevationJobs[K][0],
   signal: AbortSignal,

@@ -1,5 +1,5 @@
 import type { TerrainMesh, TileAddress, Tiling } from '@globe-tiles/core/internal';
-import type { SourceContext } from '../sources/source';
+import type { BuiltInContext } from '../sources/source';
 import type { JobInput } from '../workers/job';
 import { runElevationJob } from './elevation-job';
 import { childrenOf } from './known-tiles';
@@ -9,7 +9,7 @@ export async function readHeightmap(
   file: JobInput,
   { level, x, y }: TileAddress,
   { tiling, maxLevel }: { tiling: Tiling; maxLevel: number },
-  context: SourceContext,
+  context: BuiltInContext,
   signal: AbortSignal,
 ): Promise<{ mesh: TerrainMesh; missingChildren: TileAddress[] }> {
   const tile = { level, x, y };

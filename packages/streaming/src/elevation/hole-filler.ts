@@ -1,5 +1,5 @@
 import { meshTolerance, tileRectangle, type TerrainMesh, type TileAddress } from '@globe-tiles/core/internal';
-import type { SourceContext } from '../sources/source';
+import type { BuiltInContext } from '../sources/source';
 import type { TerrainProvider } from '../sources/terrain-source';
 import { runElevationJob } from './elevation-job';
 import { MeshFinder } from './mesh-finder';
@@ -7,7 +7,7 @@ import { MeshFinder } from './mesh-finder';
 export type HoleFiller = (mesh: TerrainMesh, tile: TileAddress, signal: AbortSignal) => Promise<TerrainMesh>;
 
 /** Completes a mesh with its parent's ground, which is also what the missing tiles beside it are cut from. */
-export function holeFillerFor(provider: TerrainProvider, context: SourceContext): HoleFiller {
+export function holeFillerFor(provider: TerrainProvider, context: BuiltInContext): HoleFiller {
   const ancestors = new MeshFinder(provider);
   return async (mesh, tile, signal) => {
     const base = await ancestors.nearest(tile, signal, tile.level - 1);

@@ -13,7 +13,7 @@ import {
   type TileAddress,
   type Tiling,
 } from '@globe-tiles/core/internal';
-import type { Credit, SourceContext } from '../sources/source';
+import type { Credit, BuiltInContext } from '../sources/source';
 import type { RegionalProvider, TerrainProvider } from '../sources/terrain-source';
 import { runElevationJob } from './elevation-job';
 import { MeshFinder, type FoundMesh } from './mesh-finder';
@@ -39,7 +39,7 @@ export class OverlayProvider implements TerrainProvider {
     private readonly base: RegionalProvider,
     private readonly regional: RegionalProvider,
     private readonly region: BlendedRegion,
-    private readonly context: SourceContext,
+    private readonly context: BuiltInContext,
   ) {
     this.tiling = base.tiling;
     this.host = base.host || regional.host;

@@ -2,7 +2,7 @@ import { GlobeTilesError, isTileTemplate, type Rectangle } from '@globe-tiles/co
 import { requireUrl } from '../network/urls';
 import { checkPyramid, refuse, type Pyramid } from '../rasters/tile-options';
 import { tileUrlMaker, type TemplateSettings } from '../rasters/tile-template';
-import type { SourceContext, SourceOptions } from '../sources/source';
+import type { BuiltInContext, SourceOptions } from '../sources/source';
 import { sourceWithOptions } from '../sources/source-with-options';
 import type { TerrainSource, TerrainTiles } from '../sources/terrain-source';
 
@@ -20,7 +20,7 @@ export interface TerrainOptions extends SourceOptions {
 export function tiledSource(
   options: TerrainOptions & Pyramid,
   ownUrls: () => readonly (string | URL)[],
-  open: (context: SourceContext, signal: AbortSignal) => TerrainTiles | Promise<TerrainTiles>,
+  open: (context: BuiltInContext, signal: AbortSignal) => TerrainTiles | Promise<TerrainTiles>,
 ): TerrainSource {
   checkPyramid(options);
   return sourceWithOptions('terrain', options, ownUrls, open);

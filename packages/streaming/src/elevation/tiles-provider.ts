@@ -12,7 +12,7 @@ import {
   type TileAddress,
 } from '@globe-tiles/core/internal';
 import { checkPyramid, refuse } from '../rasters/tile-options';
-import type { SourceContext } from '../sources/source';
+import type { BuiltInContext } from '../sources/source';
 import type { RegionalProvider, TerrainTiles } from '../sources/terrain-source';
 import { runElevationJob } from './elevation-job';
 import { readHeightmap } from './heightmap-tile';
@@ -26,7 +26,7 @@ const FORMATS = ['quantized-mesh', 'heightmap', 'terrain-rgb', 'terrarium', 'gri
 const DEFAULT_MAX_ZOOM = 15;
 
 /** Turns a source's tiles, of whatever format, into meshes. */
-export function providerOfTiles(tiles: TerrainTiles, globeContext: SourceContext): RegionalProvider {
+export function providerOfTiles(tiles: TerrainTiles, globeContext: BuiltInContext): RegionalProvider {
   if (typeof tiles?.getTile !== 'function') {
     throw new GlobeTilesError('invalid-argument', "A terrain source's open() must give an object with getTile().");
   }
@@ -34,7 +34,7 @@ export function providerOfTiles(tiles: TerrainTiles, globeContext: SourceContext
   checkPyramid(tiles);
   const { format, minZoom = 0, maxZoom = Math.max(DEFAULT_MAX_ZOOM, minZoom) } = tiles;
   // Every context is a whole one; only its public type is narrower.
-  const context = (tiles.context ?? globeContext) as SourceContext;
+  const context = (tiles.context ?? globeContext) as BuiltInContext;
   const { ellipsoid } = context;
   const tiling = tiles.projection === 'geographic' ? GEOGRAPHIC : MERCATOR;
   const known = new KnownTiles(tiling, minZoom, maxZoom, tiles.bounds && { ...tiles.bounds });

@@ -4,6 +4,7 @@ import { checkedPlace } from '../terrain/heights';
 import type { Streamer } from './streamer';
 import type { TileStream } from './tile-stream';
 
+/** What a query takes for the ground. */
 export interface HeightOptions {
   /** Takes the highest of the terrain and the layers, so that a roof counts. Default: false. */
   layers?: boolean;

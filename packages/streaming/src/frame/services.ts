@@ -2,7 +2,7 @@ import type { Occluder, View } from '@globe-tiles/core/internal';
 import type { Cached, TileCache } from '../memory/tile-cache';
 import type { Clock } from '../scheduling/clock';
 import type { Scheduler } from '../scheduling/scheduler';
-import type { SourceContext, SourceTerms } from '../sources/source';
+import type { BuiltInContext, SourceTerms } from '../sources/source';
 
 /** The settings that may change from frame to frame. */
 export interface DetailSettings {
@@ -23,7 +23,7 @@ export interface DetailSettings {
 /** What all the trees of one globe share. */
 export interface Services {
   readonly clock: Clock;
-  readonly context: SourceContext;
+  readonly context: BuiltInContext;
   readonly scheduler: Scheduler;
   /** Every tile but those of imagery, which have the atlas. */
   readonly meshCache: TileCache<Cached>;
@@ -33,7 +33,7 @@ export interface Services {
   /** Counts the plans that have been made. */
   readonly frame: number;
   /** The context for a source whose terms may keep its files out of the offline cache. */
-  contextFor(terms: SourceTerms): SourceContext;
+  contextFor(terms: SourceTerms): BuiltInContext;
   /** Where the cameras that are under way are about to be. It is empty if `lookAhead` is off. */
   viewsAhead(): readonly View[];
   /** Asks for another frame, when something has changed that no load accounts for. */

@@ -7,7 +7,7 @@ import { TileCache, type Cached } from '../memory/tile-cache';
 import type { Clock } from '../scheduling/clock';
 import { Priority, type Load } from '../scheduling/load';
 import { Scheduler } from '../scheduling/scheduler';
-import { createSourceContext, type Credit, type SourceContext, type SourceTerms } from '../sources/source';
+import { createSourceContext, type Credit, type BuiltInContext, type SourceTerms } from '../sources/source';
 import { type TerrainSource } from '../sources/terrain-source';
 import { SurfaceStream } from '../terrain/surface-stream';
 import type { JobRunner, JobSettings } from '../workers/job';
@@ -37,7 +37,7 @@ const BACKGROUND_SECONDS = 0.05;
 /** The path of a frame, with no renderer in it: select, plan, resolve, commit. */
 export class Streamer implements Services {
   readonly clock: Clock;
-  readonly context: SourceContext;
+  readonly context: BuiltInContext;
   readonly scheduler: Scheduler;
   readonly meshCache = new TileCache<Cached>();
   readonly settings: DetailSettings;
@@ -111,7 +111,7 @@ export class Streamer implements Services {
     return stats;
   }
 
-  contextFor({ allowOffline = true }: SourceTerms): SourceContext {
+  contextFor({ allowOffline = true }: SourceTerms): BuiltInContext {
     const { ellipsoid, jobs, jobSettings } = this.#options;
     const settings = allowOffline ? jobSettings : { limits: jobSettings.limits };
     return createSourceContext(ellipsoid, jobs, settings, this.#lifetime.signal, () => this.invalidate());

@@ -1,5 +1,5 @@
 import type { SceneManifest } from '@globe-tiles/core/internal';
-import type { SourceContext } from '../sources/source';
+import type { BuiltInContext } from '../sources/source';
 import type { JobModule } from '../workers/job-module';
 import type { ManifestJobInput } from './manifest.job';
 
@@ -9,13 +9,13 @@ const manifestJob: JobModule<ManifestJobInput, SceneManifest | Uint8Array> = {
   load: () => import('./manifest.job'),
 };
 
-export function readManifest(context: SourceContext, url: string, signal: AbortSignal): Promise<SceneManifest> {
+export function readManifest(context: BuiltInContext, url: string, signal: AbortSignal): Promise<SceneManifest> {
   return context.runModule(manifestJob, { request: { url }, expects: 'manifest' }, signal) as Promise<SceneManifest>;
 }
 
 /** The offline cache evicts files of a higher `level` first. */
 export function readPayload(
-  context: SourceContext,
+  context: BuiltInContext,
   url: string,
   level: number,
   signal: AbortSignal,

@@ -1,7 +1,7 @@
 import type { SceneManifest } from '@globe-tiles/core/internal';
 import { Lifetime } from '../scheduling/lifetime';
 import { Load } from '../scheduling/load';
-import type { SourceContext, SourceOptions } from '../sources/source';
+import type { BuiltInContext, SourceOptions } from '../sources/source';
 import { locateTileset, type LocatedTileset } from '../tileset/locate-tileset';
 import { hostOf } from '../tileset/resolve-uri';
 import { readManifest } from './manifest-files';
@@ -22,7 +22,7 @@ export class ManifestOpening extends Load<SceneManifest> {
 
   constructor(
     private readonly options: ManifestStreamOptions,
-    private readonly context: SourceContext,
+    private readonly context: BuiltInContext,
     private readonly onOpened: (manifest: SceneManifest, located: LocatedTileset) => void,
   ) {
     super();

@@ -1,18 +1,10 @@
 import { GlobeTilesError } from '@globe-tiles/core/internal';
+import type { SourceOptions } from '../sources/source';
 import type { FileRequest } from './fetch-bytes';
 import { absoluteUrl } from './urls';
 
+/** A function like the global `fetch`. */
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
-
-/** How a source's servers are asked. */
-export interface AccessOptions {
-  /** Sent to the source's own origin, and to no other. */
-  readonly headers?: Readonly<Record<string, string>>;
-  /** As in `fetch`, for the source's own origin. `'include'` sends its cookies across origins. */
-  readonly credentials?: RequestCredentials;
-  /** Makes every request of the source, to any origin, in place of the global `fetch`. Pass `init` on. */
-  readonly fetch?: Fetch;
-}
 
 /** What goes with requests to some origins. It is plain data, so it can go to a worker. */
 export interface Grant {
@@ -21,7 +13,7 @@ export interface Grant {
   credentials?: RequestCredentials;
 }
 
-export function grantOf({ headers = {}, credentials, fetch }: AccessOptions, urls: readonly (string | URL)[]): Grant {
+export function grantOf({ headers = {}, credentials, fetch }: SourceOptions, urls: readonly (string | URL)[]): Grant {
   const refusal = (message: string): GlobeTilesError => new GlobeTilesError('invalid-argument', message);
   if (fetch !== undefined && typeof fetch !== 'function')
     throw refusal('fetch must be a function like the global one.');

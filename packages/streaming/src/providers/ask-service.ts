@@ -1,6 +1,6 @@
 import { errorAt, GlobeTilesError, isJsonObject } from '@globe-tiles/core/internal';
 import type { Fetch } from '../network/access';
-import type { SourceContext } from '../sources/source';
+import type { BuiltInContext } from '../sources/source';
 import type { Permit } from './permit-keeper';
 import { notFoundMessage, type Service } from './service';
 import { signedFetch } from './signed-fetch';
@@ -13,7 +13,7 @@ export interface Question extends Omit<Permit, 'base'> {
 
 /** Asks for a document that holds secrets. It comes from no cache, and does not go into the offline one. */
 export async function askService(
-  context: SourceContext,
+  context: BuiltInContext,
   service: Service,
   { url, query, headers, body }: Question,
   signal: AbortSignal,

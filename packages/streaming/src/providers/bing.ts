@@ -1,8 +1,8 @@
 import { GlobeTilesError, isJsonObject } from '@globe-tiles/core/internal';
 import { appendQuery, fillTemplate } from '../network/urls';
 import { tileUrlMaker } from '../rasters/tile-template';
-import type { ImageryTile, ImageryTiles } from '../sources/imagery-source';
-import type { Credit, SourceContext } from '../sources/source';
+import type { ImageryTiles } from '../sources/imagery-source';
+import type { Credit, BuiltInContext, SourceTile } from '../sources/source';
 import { askService } from './ask-service';
 import { ION } from './ion-endpoint';
 import { folderUrl, NO_STORING_OR_PREFETCH, requireField, type Service } from './service';
@@ -19,7 +19,7 @@ type Json = Record<string, unknown>;
 
 /** Bing Maps, as a Cesium ion asset describes it. Each opening uses up quota, so nothing is ever renewed. */
 export async function openBing(
-  outer: SourceContext,
+  outer: BuiltInContext,
   asset: Json,
   credits: readonly Credit[],
   signal: AbortSignal,
@@ -68,7 +68,7 @@ function brandOf({ brandLogoUri }: Json): Credit {
   return `<a href="https://www.bing.com/maps"><img src="${logo}" alt="Microsoft Bing"></a>`;
 }
 
-function covers({ bbox, zoomMin, zoomMax }: Json, { z, bounds }: ImageryTile): boolean {
+function covers({ bbox, zoomMin, zoomMax }: Json, { z, bounds }: SourceTile): boolean {
   if (z < Number(zoomMin) || z > Number(zoomMax)) return false;
   if (!Array.isArray(bbox)) return true;
   const [south, west, north, east] = bbox as number[];

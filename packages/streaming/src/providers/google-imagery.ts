@@ -1,7 +1,7 @@
 import { GlobeTilesError } from '@globe-tiles/core/internal';
 import type { ImagerySource, ImageryTiles } from '../sources/imagery-source';
 import { withRecipe } from '../sources/recipe';
-import type { SourceContext } from '../sources/source';
+import type { BuiltInContext } from '../sources/source';
 import { askService } from './ask-service';
 import { checkGoogleOptions, GOOGLE, type GoogleOptions } from './google';
 import { ViewportCredits } from './google-viewport';
@@ -20,6 +20,7 @@ export interface GoogleMapStyle {
   readonly styles?: readonly object[];
 }
 
+/** The options of `googleImagery`. */
 export interface GoogleImageryOptions extends GoogleOptions, GoogleMapStyle {
   /** Of the labels. Default: `'en-US'`. */
   readonly language?: string;
@@ -45,7 +46,7 @@ export function googleImagery(options: GoogleImageryOptions): ImagerySource {
     mapType === 'terrain' ? [...new Set(['layerRoadmap', ...(options.layerTypes ?? [])])] : options.layerTypes;
   const body = { mapType, language, region, layerTypes, overlay, styles };
 
-  async function createSession(context: SourceContext, signal: AbortSignal): Promise<Session> {
+  async function createSession(context: BuiltInContext, signal: AbortSignal): Promise<Session> {
     const url = new URL('v1/createSession', base);
     const answer = await askService(context, GOOGLE, { url, query: { key }, body }, signal);
     const query = { session: requireField(answer, 'session', GOOGLE), key };
@@ -55,7 +56,7 @@ export function googleImagery(options: GoogleImageryOptions): ImagerySource {
   const source: ImagerySource = {
     kind: 'imagery',
     ...NO_STORING_OR_PREFETCH,
-    async open(globeContext: SourceContext, signal) {
+    async open(globeContext: BuiltInContext, signal) {
       const context = globeContext.withAccess(options, [base]);
       const renew = async (): Promise<Permit> => (await createSession(context, context.lifetime)).permit;
       return { ...openGoogleTiles(context, await createSession(context, signal), renew), credits };
@@ -65,7 +66,7 @@ export function googleImagery(options: GoogleImageryOptions): ImagerySource {
 }
 
 export function openGoogleTiles(
-  outer: SourceContext,
+  outer: BuiltInContext,
   { permit, tileWidth }: Session,
   renew: () => Promise<Permit>,
 ): ImageryTiles {

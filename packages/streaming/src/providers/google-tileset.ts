@@ -1,6 +1,6 @@
 import type { Fetch } from '../network/access';
 import { withRecipe } from '../sources/recipe';
-import type { SourceContext } from '../sources/source';
+import type { BuiltInContext } from '../sources/source';
 import type { TilesetLocation, TilesetSource } from '../sources/tileset-source';
 import { askService } from './ask-service';
 import { checkGoogleOptions, GOOGLE, type GoogleOptions } from './google';
@@ -15,7 +15,7 @@ export function googleTileset(options: GoogleOptions): TilesetSource {
   const source: TilesetSource = {
     kind: 'tileset',
     ...NO_STORING_OR_PREFETCH,
-    async open(context: SourceContext, signal) {
+    async open(context: BuiltInContext, signal) {
       const own = context.withAccess(options, [base]);
       return { ...(await openGoogleTileset(own, root, () => Promise.resolve(root), signal)), credits };
     },
@@ -25,7 +25,7 @@ export function googleTileset(options: GoogleOptions): TilesetSource {
 
 /** `keyedRoot` has the key in its query. `findRoot` gives it again when a session ends. */
 export async function openGoogleTileset(
-  context: SourceContext,
+  context: BuiltInContext,
   keyedRoot: URL,
   findRoot: () => Promise<URL>,
   signal: AbortSignal,
@@ -39,7 +39,7 @@ export async function openGoogleTileset(
 }
 
 async function readRoot(
-  context: SourceContext,
+  context: BuiltInContext,
   keyedRoot: URL,
   signal: AbortSignal,
 ): Promise<{ url: string; text: string; permit: Permit }> {

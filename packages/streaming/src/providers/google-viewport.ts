@@ -1,8 +1,7 @@
 import { clamp, errorAt, isJsonObject } from '@globe-tiles/core/internal';
 import { systemClock, type Clock } from '../scheduling/clock';
 import { isWorthRetrying, secondsUntilRetry } from '../scheduling/retry';
-import type { ImageryTile } from '../sources/imagery-source';
-import type { SourceContext } from '../sources/source';
+import type { BuiltInContext, SourceTile } from '../sources/source';
 
 /** The least time between two questions, however fast the camera moves. */
 const PAUSE_SECONDS = 0.5;
@@ -19,13 +18,13 @@ export class ViewportCredits {
   private failures = 0;
 
   constructor(
-    private readonly context: SourceContext,
+    private readonly context: BuiltInContext,
     private readonly base: URL,
     private readonly clock: Clock = systemClock,
   ) {}
 
   /** Gives the last answer, and asks for a new one if the tiles have changed. */
-  creditsFor(tiles: readonly ImageryTile[]): string[] {
+  creditsFor(tiles: readonly SourceTile[]): string[] {
     if (tiles.length > 0) this.wanted = queryFor(tiles);
     if (!this.isBusy && this.wanted !== this.answered) void this.ask(this.wanted);
     return [this.copyright];
@@ -59,7 +58,7 @@ export class ViewportCredits {
   }
 }
 
-function queryFor(tiles: readonly ImageryTile[]): string {
+function queryFor(tiles: readonly SourceTile[]): string {
   let [zoom, north, south, east, west] = [0, -90, 90, -180, 180];
   for (const { z, bounds } of tiles) {
     zoom = Math.max(zoom, z);

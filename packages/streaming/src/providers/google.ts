@@ -2,6 +2,7 @@ import { absoluteUrl, requireUrl } from '../network/urls';
 import type { Credit } from '../sources/source';
 import { folderUrl, requireSecret, type ProviderOptions, type Service } from './service';
 
+/** What Google's sources need. */
 export interface GoogleOptions extends ProviderOptions {
   /** An API key for the Map Tiles API. */
   readonly key: string;

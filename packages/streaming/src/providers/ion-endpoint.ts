@@ -1,11 +1,12 @@
 import { GlobeTilesError, isJsonObject } from '@globe-tiles/core/internal';
 import { absoluteUrl } from '../network/urls';
-import type { Credit, SourceContext } from '../sources/source';
+import type { Credit, BuiltInContext } from '../sources/source';
 import { askService } from './ask-service';
 import type { Permit } from './permit-keeper';
 import { folderUrl, requireField, requireSecret, type ProviderOptions, type Service } from './service';
 import { signedFetch } from './signed-fetch';
 
+/** What Cesium ion's sources need. */
 export interface IonOptions extends ProviderOptions {
   /** An access token from the ion dashboard. */
   readonly token: string;
@@ -32,7 +33,7 @@ export interface Endpoint {
 
 export interface OpenAsset {
   /** With the application's headers, credentials and `fetch`. */
-  context: SourceContext;
+  context: BuiltInContext;
   endpoint: Endpoint;
   /** For a renewal, which no one tile may cancel. */
   askAgain: () => Promise<Endpoint>;
@@ -44,7 +45,7 @@ export function assetOpener(
   assetId: number,
   options: IonOptions,
   search: Record<string, string> = {},
-): (context: SourceContext, signal: AbortSignal) => Promise<OpenAsset> {
+): (context: BuiltInContext, signal: AbortSignal) => Promise<OpenAsset> {
   if (!Number.isSafeInteger(assetId) || assetId < 1) {
     const message = `${OPENERS[type]} takes an asset id first: a whole number, such as those in ION_ASSETS.`;
     throw new GlobeTilesError('invalid-argument', message);
@@ -53,7 +54,7 @@ export function assetOpener(
   const url = new URL(`v1/assets/${assetId}/endpoint`, folderUrl(options.baseUrl ?? 'https://api.cesium.com'));
   url.search = new URLSearchParams(search).toString();
 
-  async function ask(context: SourceContext, signal: AbortSignal): Promise<Endpoint> {
+  async function ask(context: BuiltInContext, signal: AbortSignal): Promise<Endpoint> {
     const answer = await askService(context, { ...ION, refusals: [401, 403] }, { url, headers }, signal);
     const found = requireField(answer, 'type', ION);
     if (found !== type) {
@@ -73,7 +74,7 @@ export function assetOpener(
 }
 
 /** Where an asset that ion itself serves is, and a context that carries its token. */
-export function hostedAccess({ context, endpoint, askAgain }: OpenAsset): { url: string; context: SourceContext } {
+export function hostedAccess({ context, endpoint, askAgain }: OpenAsset): { url: string; context: BuiltInContext } {
   if (endpoint.externalType) {
     const message = `This ion asset is served from outside ion, as ${endpoint.externalType}. Open that service by its own URL.`;
     throw new GlobeTilesError('unsupported', message);

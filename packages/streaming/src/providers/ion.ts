@@ -3,7 +3,7 @@ import { tmsImagery } from '../rasters/tms-imagery';
 import type { ImagerySource } from '../sources/imagery-source';
 import { quantizedMesh } from '../sources/quantized-mesh';
 import { withRecipe } from '../sources/recipe';
-import type { SourceContext, SourceTerms } from '../sources/source';
+import type { BuiltInContext, SourceTerms } from '../sources/source';
 import { openTerrain, type TerrainSource } from '../sources/terrain-source';
 import type { TilesetSource } from '../sources/tileset-source';
 import { openBing } from './bing';
@@ -29,6 +29,7 @@ export const ION_ASSETS = {
   mars: 3644333,
 } as const;
 
+/** The options of `ionImagery`. */
 export interface IonImageryOptions extends IonOptions {
   /** For an asset of Google's 2D tiles. */
   readonly googleStyle?: GoogleMapStyle;
@@ -40,7 +41,7 @@ export function ionTerrain(assetId: number, options: IonOptions): TerrainSource 
   const source: TerrainSource = {
     kind: 'terrain',
     ...termsOf(options),
-    async open(globeContext: SourceContext, signal) {
+    async open(globeContext: BuiltInContext, signal) {
       const asset = await openAsset(globeContext, signal);
       const { url, context } = hostedAccess(asset);
       const provider = await openTerrain(quantizedMesh(url), context, signal);
@@ -59,7 +60,7 @@ export function ionImagery(assetId: number, options: IonImageryOptions): Imagery
   const source: ImagerySource = {
     kind: 'imagery',
     ...termsOf(options),
-    async open(globeContext: SourceContext, signal) {
+    async open(globeContext: BuiltInContext, signal) {
       const asset = await openAsset(globeContext, signal);
       const { context, endpoint, askAgain } = asset;
       const { externalType, fields, credits } = endpoint;
@@ -83,7 +84,7 @@ export function ionTileset(assetId: number, options: IonOptions): TilesetSource 
   const source: TilesetSource = {
     kind: 'tileset',
     ...termsOf(options),
-    async open(globeContext: SourceContext, signal) {
+    async open(globeContext: BuiltInContext, signal) {
       const asset = await openAsset(globeContext, signal);
       const { context, endpoint, askAgain } = asset;
       if (endpoint.externalType === '3DTILES') {

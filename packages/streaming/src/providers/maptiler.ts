@@ -7,11 +7,12 @@ import { systemClock } from '../scheduling/clock';
 import type { ImagerySource } from '../sources/imagery-source';
 import { quantizedMesh } from '../sources/quantized-mesh';
 import { withRecipe } from '../sources/recipe';
-import type { SourceContext, SourceOptions } from '../sources/source';
+import type { BuiltInContext, SourceOptions } from '../sources/source';
 import type { TerrainSource } from '../sources/terrain-source';
 import { folderUrl, notFoundMessage, requireSecret, type ProviderOptions, type Service } from './service';
 import { signedFetch } from './signed-fetch';
 
+/** What MapTiler's sources need. */
 export interface MapTilerOptions extends ProviderOptions {
   /** An API key from MapTiler Cloud. */
   readonly key: string;
@@ -62,7 +63,7 @@ function mapTilerSource<Source extends TerrainSource | ImagerySource>(
   const source = sourceAt(manifest, { allowOffline, allowPrefetch, attribution });
   return {
     ...source,
-    open(globeContext: SourceContext, signal: AbortSignal) {
+    open(globeContext: BuiltInContext, signal: AbortSignal) {
       const context = globeContext.withAccess(options, [manifest]);
       const signed = signedFetch(context.fetch, MAPTILER, { base: manifest, query: { key } });
       const fetch: Fetch = (url, init) => (url === manifest.href ? withoutKey(signed, url, init) : signed(url, init));

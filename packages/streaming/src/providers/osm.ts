@@ -1,7 +1,7 @@
 import type { Fetch } from '../network/access';
 import type { ImagerySource } from '../sources/imagery-source';
 import { withRecipe } from '../sources/recipe';
-import type { SourceContext } from '../sources/source';
+import type { BuiltInContext } from '../sources/source';
 import { xyzImagery } from '../sources/xyz-imagery';
 import { folderUrl, NO_STORING_OR_PREFETCH, type ProviderOptions } from './service';
 
@@ -14,7 +14,7 @@ export function osmImagery(options: ProviderOptions = {}): ImagerySource {
   const source: ImagerySource = {
     kind: 'imagery',
     ...NO_STORING_OR_PREFETCH,
-    async open(globeContext: SourceContext, signal) {
+    async open(globeContext: BuiltInContext, signal) {
       const context = globeContext.withAccess(options, [base]);
       // The servers block requests with no Referer, and a worker that was started from a blob sends none.
       const fetch: Fetch = (url, init) => context.fetch(url, { ...init, referrerPolicy: 'origin' });

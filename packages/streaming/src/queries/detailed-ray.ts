@@ -6,6 +6,7 @@ import { mostDetailedTilesetHeight } from '../tileset/tileset-heights';
 import { TilesetStream } from '../tileset/tileset-stream';
 import { mostDetailedTerrainHit } from './terrain-ray';
 
+/** The options of `raycastMostDetailed`. */
 export interface DetailedRayOptions extends HeightOptions {
   /** Ends the query: it starts no more terrain loads, and rejects with the signal's reason. */
   signal?: AbortSignal;

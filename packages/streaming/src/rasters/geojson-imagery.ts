@@ -3,7 +3,7 @@ import { IMAGE_SIZE, type ImagePixels } from '../imagery/image-pixels';
 import { absoluteUrl, requireUrl } from '../network/urls';
 import type { ImagerySource, ImageryTiles } from '../sources/imagery-source';
 import { withRecipe } from '../sources/recipe';
-import type { SourceContext } from '../sources/source';
+import type { BuiltInContext } from '../sources/source';
 import type { JobInput } from '../workers/job';
 import type { JobModule } from '../workers/job-module';
 import { builtInSource } from './built-in-source';
@@ -13,6 +13,7 @@ import type { PaintOrder, ReadOrder, ReadResult } from './geojson.job';
 import { asFinished } from './read-tile';
 import { checkPyramid, overridden, type ImageryOptions } from './tile-options';
 
+/** The options of `geoJsonImagery`. */
 export interface GeoJsonImageryOptions extends ImageryOptions {
   /** One style for all features, or a function that is called once for each. It overrides simplestyle properties. */
   style?: GeoJsonStyle | GeoJsonStyler;
@@ -64,7 +65,7 @@ async function fileOf(data: string | object): Promise<JobInput> {
 }
 
 /** A worker keeps the drawing between tiles. It is sent when one turns out to lack it, and to one at a time. */
-function painterOf(drawing: Drawing, context: SourceContext): ImageryTiles['getTile'] {
+function painterOf(drawing: Drawing, context: BuiltInContext): ImageryTiles['getTile'] {
   const id = crypto.getRandomValues(new Uint32Array(3)).join();
   let sending: Promise<unknown> | undefined;
   let sent = 0;

@@ -7,6 +7,7 @@ import { withRecipe } from '../sources/recipe';
 import { builtInSource } from './built-in-source';
 import { checkPyramid, overridden, type ImageryOptions } from './tile-options';
 
+/** The options of `pmtilesImagery`. */
 export interface PmtilesImageryOptions extends ImageryOptions {
   /** Pixels a side. Default: the size of one of the archive's tiles. */
   tileSize?: number;

@@ -10,8 +10,8 @@ import {
   type TileAddress,
 } from '@globe-tiles/core/internal';
 import { IMAGE_SIZE } from '../imagery/image-pixels';
-import type { ImageryProvider, ImageryTile, ImageryTiles } from '../sources/imagery-source';
-import type { SourceContext } from '../sources/source';
+import type { ImageryProvider, ImageryTiles } from '../sources/imagery-source';
+import type { BuiltInContext, SourceTile } from '../sources/source';
 import { fileGetters } from './file-getters';
 import { checkPyramid } from './tile-options';
 
@@ -19,18 +19,18 @@ import { checkPyramid } from './tile-options';
 const MAX_EXTRA_LEVELS = 2;
 
 /** Presents a source's tiles as tiles of 256 pixels. One of 512 becomes four, a level further down. */
-export async function providerOf(tiles: ImageryTiles, globeContext: SourceContext): Promise<ImageryProvider> {
+export async function providerOf(tiles: ImageryTiles, globeContext: BuiltInContext): Promise<ImageryProvider> {
   if (typeof tiles?.getTile !== 'function') {
     throw new GlobeTilesError('invalid-argument', "An imagery source's open() must give an object with getTile().");
   }
   checkPyramid(tiles);
   const { minZoom = 0, maxZoom = Math.max(19, minZoom), tileSize = IMAGE_SIZE } = tiles;
   // Every context is a whole one; only its public type is narrower.
-  const context = (tiles.context ?? globeContext) as SourceContext;
+  const context = (tiles.context ?? globeContext) as BuiltInContext;
   const tiling = tiles.projection === 'geographic' ? GEOGRAPHIC : MERCATOR;
   const extraLevels = clamp(Math.round(Math.log2(tileSize / IMAGE_SIZE)), 0, MAX_EXTRA_LEVELS);
 
-  function sourceTileOf(tile: TileAddress): ImageryTile {
+  function sourceTileOf(tile: TileAddress): SourceTile {
     const whole = ancestorAt(tile, Math.min(tile.level, Math.max(minZoom, tile.level - extraLevels)));
     return { z: whole.level, x: whole.x, y: rowCount(whole.level) - 1 - whole.y, bounds: tileRectangle(tiling, whole) };
   }

@@ -1,4 +1,4 @@
-import type { SourceContext } from '../sources/source';
+import type { BuiltInContext } from '../sources/source';
 import type { JobModule } from '../workers/job-module';
 import type { CapabilitiesInput, Parsers } from './capabilities.job';
 
@@ -11,7 +11,7 @@ const capabilitiesJob: JobModule<CapabilitiesInput> = {
 /** Capabilities can run to many megabytes, so a worker reads them, and hands back only what was wished for. */
 export function readCapabilities<Protocol extends keyof Parsers>(
   { protocol, url, wish }: { protocol: Protocol; url: URL; wish: NonNullable<Parameters<Parsers[Protocol]>[1]> },
-  context: SourceContext,
+  context: BuiltInContext,
   signal: AbortSignal,
 ): Promise<ReturnType<Parsers[Protocol]>> {
   // Options may be a framework's proxies, which cannot be posted to a worker.

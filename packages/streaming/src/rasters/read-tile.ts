@@ -5,12 +5,12 @@ import { absoluteUrl } from '../network/urls';
 import { systemClock } from '../scheduling/clock';
 import { watched } from '../scheduling/watchdog';
 import type { TileImage } from '../sources/imagery-source';
-import type { SourceContext } from '../sources/source';
+import type { BuiltInContext } from '../sources/source';
 import type { JobInput } from '../workers/job';
 import { splitImage } from './tile-canvas';
 
 export interface TileReading {
-  context: SourceContext;
+  context: BuiltInContext;
   /** The tile is cut into this many parts each way. */
   side: number;
   level: number;
@@ -52,10 +52,11 @@ export async function readTile(image: TileImage, reading: TileReading, signal: A
   else if (image instanceof Blob) file = new Uint8Array(await image.arrayBuffer());
   else if (typeof image !== 'object') throw notAnImage();
   else if ('width' in image) return splitImage(image, side);
-  else if (typeof image.url !== 'string' || image instanceof Response) throw notAnImage();
+  else if ((typeof image.url !== 'string' && !(image.url instanceof URL)) || image instanceof Response)
+    throw notAnImage();
   else {
     const headers = image.headers && grantOf({ headers: image.headers }, []).headers;
-    file = { url: absoluteUrl(image.url, base).href, headers, cacheKey: image.cacheKey, level };
+    file = { url: absoluteUrl(String(image.url), base).href, headers, cacheKey: image.cacheKey, level };
   }
   return context.run({ kind: 'image', input: file, side }, signal);
 }

@@ -12,7 +12,7 @@ import { IMAGE_SIZE } from '../imagery/image-pixels';
 import { absoluteUrl, requireUrl } from '../network/urls';
 import type { ImagerySource, ImageryTiles } from '../sources/imagery-source';
 import { withRecipe } from '../sources/recipe';
-import type { SourceContext, SourceOptions } from '../sources/source';
+import type { BuiltInContext, SourceOptions } from '../sources/source';
 import type { JobInput } from '../workers/job';
 import type { JobModule } from '../workers/job-module';
 import { builtInSource } from './built-in-source';
@@ -20,6 +20,7 @@ import { asFinished } from './read-tile';
 import { drawTile } from './tile-canvas';
 import { checkPyramid } from './tile-options';
 
+/** The options of `singleImagery`. */
 export interface SingleImageryOptions extends SourceOptions {
   /** Degrees, at the image's outer edges. A `west` above `east` crosses the antimeridian. Default: the whole map. */
   bounds?: Rectangle;
@@ -63,7 +64,7 @@ export function singleImagery(
   return withRecipe(source, singleImagery, image, options);
 }
 
-async function decodeFile(file: string | Blob, context: SourceContext, signal: AbortSignal): Promise<ImageBitmap> {
+async function decodeFile(file: string | Blob, context: BuiltInContext, signal: AbortSignal): Promise<ImageBitmap> {
   const input = file instanceof Blob ? new Uint8Array(await file.arrayBuffer()) : { url: absoluteUrl(file).href };
   try {
     return await bitmapOf(await context.runModule(wholeImageJob, input, signal), Infinity);

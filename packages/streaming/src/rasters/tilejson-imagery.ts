@@ -2,12 +2,13 @@ import { errorAt, parseTileJson, type TileJson } from '@globe-tiles/core/interna
 import { absoluteUrl, requireUrl } from '../network/urls';
 import type { ImagerySource } from '../sources/imagery-source';
 import { withRecipe } from '../sources/recipe';
-import type { SourceContext } from '../sources/source';
+import type { BuiltInContext } from '../sources/source';
 import { builtInSource } from './built-in-source';
 import { fileInFolder } from './description-url';
 import { checkPyramid, overridden, type ImageryOptions } from './tile-options';
 import { tileUrlMaker } from './tile-template';
 
+/** The options of `tileJsonImagery`. */
 export interface TileJsonImageryOptions extends ImageryOptions {
   /** Pixels a side. Default: the file's `tileSize`, or 256. */
   tileSize?: number;
@@ -36,7 +37,7 @@ export function tileJsonImagery(url: string | URL, options: TileJsonImageryOptio
 /** Many servers give TileJSON at a path with no extension, so a folder cannot be told from a file by its name. */
 async function findTileJson(
   location: string,
-  context: SourceContext,
+  context: BuiltInContext,
   signal: AbortSignal,
 ): Promise<{ from: URL; description: TileJson }> {
   const read = async (from: URL): Promise<{ from: URL; description: TileJson }> => {

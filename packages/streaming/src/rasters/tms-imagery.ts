@@ -7,6 +7,7 @@ import { fileInFolder } from './description-url';
 import { readCapabilities } from './read-capabilities';
 import { checkPyramid, overridden, type ImageryOptions } from './tile-options';
 
+/** The options of `tmsImagery`. */
 export interface TmsImageryOptions extends ImageryOptions {
   /** The tiles' file extension, in place of the one that `tilemapresource.xml` states. */
   extension?: string;

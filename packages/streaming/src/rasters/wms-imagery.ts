@@ -10,13 +10,15 @@ import {
   type WmsMap,
 } from '@globe-tiles/core/internal';
 import { absoluteUrl, requireUrl } from '../network/urls';
-import type { ImagerySource, ImageryTile, ImageryTiles } from '../sources/imagery-source';
+import type { ImagerySource, ImageryTiles } from '../sources/imagery-source';
+import type { SourceTile } from '../sources/source';
 import { withRecipe } from '../sources/recipe';
 import { builtInSource } from './built-in-source';
 import { capabilitiesUrl, endpointUrl, parameterOf, withParameters } from './ogc-urls';
 import { readCapabilities } from './read-capabilities';
 import { checkPyramid, overridden, refuse, type ImageryOptions } from './tile-options';
 
+/** The options of `wmsImagery`. */
 export interface WmsImageryOptions extends ImageryOptions {
   /** The layers to draw, lowest first. It may be left out if the URL names them, or the server has only one. */
   layers?: string | readonly string[];
@@ -109,7 +111,7 @@ function tilesOf(map: WmsMap, given: URL, options: WmsImageryOptions): ImageryTi
   };
 }
 
-function inMetres({ z, x, y }: ImageryTile): ImageryTile['bounds'] {
+function inMetres({ z, x, y }: SourceTile): SourceTile['bounds'] {
   const along = (tiles: number): number => ((2 * tiles) / 2 ** z - 1) * MERCATOR_HALF_WIDTH;
   return { west: along(x), south: -along(y + 1), east: along(x + 1), north: -along(y) };
 }

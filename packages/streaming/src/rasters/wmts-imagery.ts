@@ -2,13 +2,14 @@ import { GlobeTilesError, type TileMatrix, type WmtsLayer, type WmtsWish } from 
 import { absoluteUrl, fillTemplate, inheritQuery, requireUrl } from '../network/urls';
 import type { ImagerySource, ImageryTiles } from '../sources/imagery-source';
 import { withRecipe } from '../sources/recipe';
-import type { SourceContext } from '../sources/source';
+import type { BuiltInContext } from '../sources/source';
 import { builtInSource } from './built-in-source';
 import { fileInFolder } from './description-url';
 import { capabilitiesUrl, endpointUrl, keepSecure, parameterOf, serviceUrl, withParameters } from './ogc-urls';
 import { readCapabilities } from './read-capabilities';
 import { checkPyramid, overridden, refuse, type ImageryOptions } from './tile-options';
 
+/** The options of `wmtsImagery`. */
 export interface WmtsImageryOptions extends ImageryOptions {
   /** It may be left out if the URL names it, or the server has only one. */
   layer?: string;
@@ -75,7 +76,7 @@ export function wmtsImagery(url: string | URL, options: WmtsImageryOptions = {})
 async function findLayer(
   given: URL,
   wish: WmtsWish,
-  context: SourceContext,
+  context: BuiltInContext,
   signal: AbortSignal,
 ): Promise<{ from: URL; stated: WmtsLayer }> {
   const read = async (from: URL): Promise<{ from: URL; stated: WmtsLayer }> => {

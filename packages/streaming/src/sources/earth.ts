@@ -2,14 +2,14 @@ import { GlobeTilesError } from '@globe-tiles/core/internal';
 import type { ImagerySource } from './imagery-source';
 import type * as Earth from './open-earth';
 import { withRecipe } from './recipe';
-import type { SourceContext } from './source';
+import type { BuiltInContext } from './source';
 import type { TerrainSource } from './terrain-source';
 
 /** The built-in Earth's relief. It is the default terrain, and is downloaded only when a globe uses it. */
 export function earthTerrain(): TerrainSource {
   const source: TerrainSource = {
     kind: 'terrain',
-    open: (context: SourceContext) => withEarth((earth) => earth.openEarthTerrain(context)),
+    open: (context: BuiltInContext) => withEarth((earth) => earth.openEarthTerrain(context)),
   };
   return withRecipe(source, earthTerrain);
 }

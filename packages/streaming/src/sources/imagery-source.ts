@@ -1,13 +1,21 @@
 import type { Rectangle, TileAddress } from '@globe-tiles/core/internal';
 import type { ImagePixels } from '../imagery/image-pixels';
 import { providerOf } from '../rasters/provider';
-import type { Credit, CustomSourceContext, SourceContext, SourceTerms, TileProvider } from './source';
+import type {
+  Credit,
+  SourceContext,
+  BuiltInContext,
+  SourceTerms,
+  SourceTile,
+  TileProvider,
+  TileRequest,
+} from './source';
 
 /** Where a globe's colour comes from. A source only describes its data: each globe opens it for itself. */
 export interface ImagerySource extends SourceTerms {
   readonly kind: 'imagery';
   /** It is called again if it fails in a way that may pass. */
-  open(context: CustomSourceContext, signal: AbortSignal): ImageryTiles | Promise<ImageryTiles>;
+  open(context: SourceContext, signal: AbortSignal): ImageryTiles | Promise<ImageryTiles>;
 }
 
 /** An open imagery source: a pyramid of square tiles. */
@@ -27,30 +35,13 @@ export interface ImageryTiles {
   /** The server's host name. Sources that name the same host share its cap on requests. */
   readonly host?: string;
   /** From `context.withAccess`, if the tiles need headers, credentials or a `fetch` of their own. */
-  readonly context?: CustomSourceContext;
+  readonly context?: SourceContext;
   /** False loads tiles only when they are on screen. */
   readonly allowPrefetch?: boolean;
   /** `signal` aborts when the tile is no longer wanted. */
-  getTile(tile: ImageryTile, signal: AbortSignal): TileImage | Promise<TileImage>;
+  getTile(tile: SourceTile, signal: AbortSignal): TileImage | Promise<TileImage>;
   /** More credits, for the tiles that are on screen. It is asked in each frame that differs from the last. */
-  creditsFor?(tiles: readonly ImageryTile[]): readonly Credit[];
-}
-
-/** `x` counts from 180° W and `y` from the north. */
-export interface ImageryTile {
-  readonly z: number;
-  readonly x: number;
-  readonly y: number;
-  /** Degrees. */
-  readonly bounds: Rectangle;
-}
-
-/** An image for the globe to fetch. */
-export interface TileRequest {
-  url: string;
-  headers?: Record<string, string>;
-  /** Names the file in the offline cache, where its URL changes with a token. */
-  cacheKey?: string;
+  creditsFor?(tiles: readonly SourceTile[]): readonly Credit[];
 }
 
 /**
@@ -83,7 +74,7 @@ export interface ImageryProvider extends TileProvider {
 
 export async function openImagery(
   source: ImagerySource,
-  context: SourceContext,
+  context: BuiltInContext,
   signal: AbortSignal,
 ): Promise<ImageryProvider> {
   return providerOf(await source.open(context, signal), context);

@@ -2,10 +2,10 @@ import { GEOGRAPHIC, rowCount, tileRectangle } from '@globe-tiles/core/internal'
 import { loadEarthImagery, loadEarthTerrain } from '@globe-tiles/earth';
 import { givingFiles } from '../rasters/file-getters';
 import type { ImageryTiles } from './imagery-source';
-import type { SourceContext } from './source';
+import type { BuiltInContext } from './source';
 import type { TerrainProvider } from './terrain-source';
 
-export async function openEarthTerrain(context: SourceContext): Promise<TerrainProvider> {
+export async function openEarthTerrain(context: BuiltInContext): Promise<TerrainProvider> {
   const pack = await loadEarthTerrain();
   return {
     tiling: GEOGRAPHIC,

@@ -9,7 +9,7 @@ import {
 import type { HoleFiller } from '../elevation/hole-filler';
 import { absoluteUrl, inheritQuery, requireUrl } from '../network/urls';
 import { withRecipe } from './recipe';
-import type { SourceContext, SourceOptions } from './source';
+import type { BuiltInContext, SourceOptions } from './source';
 import type { RegionalProvider, TerrainSource } from './terrain-source';
 import { TerrainLayer } from './terrain-layer';
 
@@ -29,7 +29,7 @@ export function quantizedMesh(url: string | URL, options: SourceOptions = {}): T
     kind: 'terrain',
     allowOffline: options.allowOffline,
     allowPrefetch: options.allowPrefetch,
-    async open(globeContext: SourceContext, signal) {
+    async open(globeContext: BuiltInContext, signal) {
       const context = globeContext.withAccess(options, [folder]);
       return layeredProvider(await openLayers(layerJsonUrl(folder), context, signal), options, context);
     },
@@ -44,7 +44,7 @@ function layerJsonUrl(folder: string, child?: URL): URL {
 }
 
 /** A layer, then the layers that its `parentUrl` leads to. */
-async function openLayers(first: URL, context: SourceContext, signal: AbortSignal): Promise<TerrainLayer[]> {
+async function openLayers(first: URL, context: BuiltInContext, signal: AbortSignal): Promise<TerrainLayer[]> {
   const layers: TerrainLayer[] = [];
   const seen = new Set<string>();
   for (let url: URL | undefined = first; url;) {
@@ -68,7 +68,7 @@ async function openLayers(first: URL, context: SourceContext, signal: AbortSigna
 }
 
 /** Each tile comes from the first layer that has it. */
-function layeredProvider(layers: TerrainLayer[], options: SourceOptions, context: SourceContext): RegionalProvider {
+function layeredProvider(layers: TerrainLayer[], options: SourceOptions, context: BuiltInContext): RegionalProvider {
   let fillHoles: HoleFiller | undefined;
 
   function has(tile: TileAddress): boolean | undefined {

@@ -1,6 +1,6 @@
 import type { Services } from '../frame/services';
 import { Load } from '../scheduling/load';
-import type { SourceContext, SourceTerms } from './source';
+import type { BuiltInContext, SourceTerms } from './source';
 
 /** Opening a source, which is retried like any tile. */
 export class SourceLoad<Provider> extends Load<Provider> {
@@ -8,12 +8,12 @@ export class SourceLoad<Provider> extends Load<Provider> {
   readonly expectedBytes = 0;
   provider: Provider | undefined;
   readonly #source: SourceTerms;
-  readonly #open: (context: SourceContext, signal: AbortSignal) => Promise<Provider>;
+  readonly #open: (context: BuiltInContext, signal: AbortSignal) => Promise<Provider>;
   readonly #services: Services;
 
   constructor(
     source: SourceTerms,
-    open: (context: SourceContext, signal: AbortSignal) => Promise<Provider>,
+    open: (context: BuiltInContext, signal: AbortSignal) => Promise<Provider>,
     services: Services,
   ) {
     super();

@@ -1,8 +1,8 @@
-import type { Credit, SourceContext, SourceOptions, SourceTerms } from './source';
+import type { Credit, BuiltInContext, SourceOptions, SourceTerms } from './source';
 
 interface BuiltInSource<Kind, Tiles> extends SourceTerms {
   kind: Kind;
-  open(context: SourceContext, signal: AbortSignal): Promise<Tiles>;
+  open(context: BuiltInContext, signal: AbortSignal): Promise<Tiles>;
 }
 
 /** What the library's sources share: the user's terms, credit and access, which is kept to `ownUrls`. */
@@ -10,7 +10,7 @@ export function sourceWithOptions<Kind extends string, Tiles extends { credits?:
   kind: Kind,
   options: SourceOptions,
   ownUrls: () => readonly (string | URL)[],
-  open: (context: SourceContext, signal: AbortSignal) => Tiles | Promise<Tiles>,
+  open: (context: BuiltInContext, signal: AbortSignal) => Tiles | Promise<Tiles>,
 ): BuiltInSource<Kind, Tiles> {
   return {
     kind,

@@ -1,5 +1,5 @@
-import type { Ellipsoid, TileAddress, Tiling } from '@globe-tiles/core/internal';
-import { grantOf, type AccessOptions, type Fetch } from '../network/access';
+import type { Ellipsoid, Rectangle, TileAddress, Tiling } from '@globe-tiles/core/internal';
+import { grantOf, type Fetch } from '../network/access';
 import type { FileRequest } from '../network/fetch-bytes';
 import { absoluteUrl } from '../network/urls';
 import type { Job, JobKind, JobOf, JobResult, JobRunner, JobSettings } from '../workers/job';
@@ -8,8 +8,25 @@ import type { JobModule } from '../workers/job-module';
 /** A file to read. A relative URL is resolved against the page. A `range` header asks for a part of it. */
 export type SourceRequest = string | URL | { url: string | URL; headers?: Readonly<Record<string, string>> };
 
+/** A tile that a source is asked for. `x` counts from 180° W and `y` from the north. */
+export interface SourceTile {
+  readonly z: number;
+  readonly x: number;
+  readonly y: number;
+  /** Degrees. */
+  readonly bounds: Rectangle;
+}
+
+/** A tile's file, for the globe to fetch. */
+export interface TileRequest {
+  url: string | URL;
+  headers?: Record<string, string>;
+  /** Names the file in the offline cache, where its URL changes with a token. */
+  cacheKey?: string;
+}
+
 /** What a globe lends to a source of your own. Reads keep to the globe's limits, and use its offline cache. */
-export interface CustomSourceContext {
+export interface SourceContext {
   readonly ellipsoid: Ellipsoid;
   /** A context that reads as `options` say. Its headers and credentials go only to the origins of `ownUrls`. */
   withAccess(options: SourceOptions, ownUrls: readonly (string | URL)[]): this;
@@ -23,7 +40,7 @@ export interface CustomSourceContext {
 }
 
 /** What a globe lends to the built-in sources. */
-export interface SourceContext extends CustomSourceContext {
+export interface BuiltInContext extends SourceContext {
   /** Aborts when the globe is disposed of. */
   lifetime: AbortSignal;
   /** What this context's requests go through, for a provider to wrap. */
@@ -41,7 +58,13 @@ export interface SourceTerms {
 }
 
 /** The options that every source takes. */
-export interface SourceOptions extends SourceTerms, AccessOptions {
+export interface SourceOptions extends SourceTerms {
+  /** Sent to the source's own origin, and to no other. */
+  readonly headers?: Readonly<Record<string, string>>;
+  /** As in `fetch`, for the source's own origin. `'include'` sends its cookies across origins. */
+  readonly credentials?: RequestCredentials;
+  /** Makes every request of the source, to any origin, in place of the global `fetch`. Pass `init` on. */
+  readonly fetch?: Fetch;
   /** A credit to show with the data, as text or HTML. */
   readonly attribution?: string;
 }
@@ -49,7 +72,7 @@ export interface SourceOptions extends SourceTerms, AccessOptions {
 /** A source only describes its data, so one can serve any number of globes. Each opens it for itself. */
 export interface Source<Kind extends string, Provider> extends SourceTerms {
   readonly kind: Kind;
-  open(context: SourceContext, signal: AbortSignal): Promise<Provider>;
+  open(context: BuiltInContext, signal: AbortSignal): Promise<Provider>;
 }
 
 /** HTML or plain text. Only a credit that is `collapsible` may be put behind a button; a string is not. */
@@ -70,7 +93,7 @@ export function createSourceContext(
   settings: JobSettings,
   lifetime: AbortSignal,
   creditsChanged: () => void = () => {},
-): SourceContext {
+): BuiltInContext {
   const read = async (kind: 'bytes' | 'json' | 'text', request: SourceRequest, signal: AbortSignal): Promise<never> =>
     jobs.run({ kind, input: fileRequestOf(request) }, settings, signal) as Promise<never>;
   return {

@@ -14,7 +14,7 @@ import {
 import { keyOf } from '../elevation/tile-key';
 import type { FileRequest } from '../network/fetch-bytes';
 import { absoluteUrl, appendQuery, fillTemplate, inheritQuery } from '../network/urls';
-import type { SourceContext } from './source';
+import type { BuiltInContext } from './source';
 
 const ACCEPT_TERRAIN = 'application/vnd.quantized-mesh,application/octet-stream;q=0.9,*/*;q=0.01';
 
@@ -31,12 +31,12 @@ export class TerrainLayer {
   readonly #indexes = new Map<string, boolean>();
   readonly #indexLoads = new Map<string, Promise<unknown>>();
   readonly #url: URL;
-  readonly #context: SourceContext;
+  readonly #context: BuiltInContext;
 
   constructor(
     readonly description: TerrainLayerDescription,
     url: URL,
-    context: SourceContext,
+    context: BuiltInContext,
   ) {
     this.#url = url;
     this.#context = context;

@@ -1,22 +1,30 @@
 import type { Rectangle, TerrainLayerDescription, TerrainMesh, TileAddress } from '@globe-tiles/core/internal';
-import type { Credit, CustomSourceContext, SourceContext, SourceTerms, TileProvider } from './source';
+import type {
+  Credit,
+  SourceContext,
+  BuiltInContext,
+  SourceTerms,
+  SourceTile,
+  TileProvider,
+  TileRequest,
+} from './source';
 
 /** Where a globe's ground comes from. A source only describes its data: each globe opens it for itself. */
 export interface TerrainSource extends SourceTerms {
   readonly kind: 'terrain';
   /** It is called again if it fails in a way that may pass. */
-  open(context: CustomSourceContext, signal: AbortSignal): OpenTerrain | Promise<OpenTerrain>;
+  open(context: SourceContext, signal: AbortSignal): OpenTerrain | Promise<OpenTerrain>;
 }
 
 /** Your own source gives `TerrainTiles`, or passes on what another source's `open` gave. */
 export type OpenTerrain = TerrainTiles | BuiltInTerrain;
 
-/** An open source that needs more than `TerrainTiles` can say, such as a `layer.json` and its lists of tiles. */
+/** What a built-in terrain source opens. It is opaque: a source of your own can only pass it on. */
 export interface BuiltInTerrain {
-  /** Rises as the source learns which tiles it has. */
+  /** Never set. It keeps other objects from passing for this one. */
+  readonly opaque?: never;
+  /** @internal */
   readonly revision: number;
-  /** What its heights are multiplied by, and so the differences between its levels too. Default: 1. */
-  readonly exaggeration?: number;
 }
 
 /** What a source's tiles are: files of one of four kinds, or a `'grid'` of numbers. */
@@ -39,18 +47,9 @@ export interface TerrainTiles {
   /** The server's host name. Sources that name the same host share its cap on requests. */
   readonly host?: string;
   /** From `context.withAccess`, if the tiles need headers, credentials or a `fetch` of their own. */
-  readonly context?: CustomSourceContext;
+  readonly context?: SourceContext;
   /** `signal` aborts when the tile is no longer wanted. */
-  getTile(tile: TerrainTileAddress, signal: AbortSignal): TerrainTileData | Promise<TerrainTileData>;
-}
-
-/** `x` counts from 180° W and `y` from the north. */
-export interface TerrainTileAddress {
-  readonly z: number;
-  readonly x: number;
-  readonly y: number;
-  /** Degrees. */
-  readonly bounds: Rectangle;
+  getTile(tile: SourceTile, signal: AbortSignal): TerrainTileData | Promise<TerrainTileData>;
 }
 
 /** Heights evenly spaced over a tile's map. The outermost lie on its edges, so neighbours share them. */
@@ -64,15 +63,7 @@ export interface TerrainGrid {
 }
 
 /** Where to fetch a tile, its bytes, its grid, or nothing: then neither it nor its descendants exist. */
-export type TerrainTileData =
-  | string
-  | URL
-  | { url: string | URL; headers?: Record<string, string>; cacheKey?: string }
-  | Uint8Array
-  | ArrayBuffer
-  | TerrainGrid
-  | null
-  | undefined;
+export type TerrainTileData = string | URL | TileRequest | Uint8Array | ArrayBuffer | TerrainGrid | null | undefined;
 
 export interface TerrainProvider extends TileProvider {
   /** Rises whenever `has` or `hasBelow` may answer differently. */
@@ -101,7 +92,7 @@ export interface RegionalProvider extends TerrainProvider {
 
 export async function openTerrain(
   source: TerrainSource,
-  context: SourceContext,
+  context: BuiltInContext,
   signal: AbortSignal,
 ): Promise<RegionalProvider> {
   const opened = await source.open(context, signal);

@@ -6,6 +6,7 @@ import { tileUrlMaker } from '../rasters/tile-template';
 import type { ImagerySource } from './imagery-source';
 import { withRecipe } from './recipe';
 
+/** The options of `xyzImagery`. */
 export interface XyzImageryOptions extends ImageryOptions {
   /** For `{s}`: a list, or a string of single letters. Default: `'abc'`. */
   subdomains?: string | readonly string[];

@@ -1,6 +1,6 @@
 import type { TilesetTile } from '@globe-tiles/core/internal';
 import type { Services } from '../frame/services';
-import type { SourceContext } from '../sources/source';
+import type { BuiltInContext } from '../sources/source';
 import type { JobModule } from '../workers/job-module';
 import { ContentLoad } from './content-load';
 import { CostEstimates } from './cost-estimates';
@@ -39,7 +39,7 @@ export class ContentStore {
     readonly services: Services,
     readonly target: TilesetTarget,
     /** The globe's until the tileset is found, and then one with the access that it needs. */
-    public context: SourceContext,
+    public context: BuiltInContext,
   ) {}
 
   /** Memory that the cache does not count. */

@@ -1,11 +1,11 @@
 import { absoluteUrl, requireUrl } from '../network/urls';
-import type { Credit, SourceContext, SourceOptions } from '../sources/source';
+import type { Credit, BuiltInContext, SourceOptions } from '../sources/source';
 import type { TilesetSource } from '../sources/tileset-source';
 
 export interface LocatedTileset {
   /** Absolute. */
   url: string;
-  context: SourceContext;
+  context: BuiltInContext;
   credits: readonly Credit[];
   allowPrefetch: boolean;
 }
@@ -14,7 +14,7 @@ export interface LocatedTileset {
 export async function locateTileset(
   source: string | TilesetSource,
   options: SourceOptions,
-  globeContext: SourceContext,
+  globeContext: BuiltInContext,
   signal: AbortSignal,
 ): Promise<LocatedTileset> {
   const { headers, credentials, fetch, attribution } = options;
@@ -27,7 +27,7 @@ export async function locateTileset(
   return {
     url,
     // Every context is a whole one; only its public type is narrower.
-    context: ((location.context ?? outer) as SourceContext).withAccess({ headers, credentials }, [url]),
+    context: ((location.context ?? outer) as BuiltInContext).withAccess({ headers, credentials }, [url]),
     credits: [...(location.credits ?? []), ...(attribution ? [attribution] : [])],
     allowPrefetch: [options, opener, location].every(({ allowPrefetch }) => allowPrefetch !== false),
   };

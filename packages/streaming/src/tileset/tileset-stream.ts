@@ -21,7 +21,7 @@ import type { Services } from '../frame/services';
 import type { GlobeStats } from '../frame/stats';
 import { noDemand, type Demand, type Prefetch, type TileStream } from '../frame/tile-stream';
 import { Priority } from '../scheduling/load';
-import type { Credit, SourceContext, SourceOptions } from '../sources/source';
+import type { Credit, BuiltInContext, SourceOptions } from '../sources/source';
 import type { TilesetSource } from '../sources/tileset-source';
 import type { ContentLoad } from './content-load';
 import { ContentStore } from './content-store';
@@ -230,7 +230,7 @@ export class TilesetStream implements TileStream {
   }
 
   /** Called once the root is known, before anything is selected. */
-  protected onOpened?(root: TilesetTile, context: SourceContext): void;
+  protected onOpened?(root: TilesetTile, context: BuiltInContext): void;
 
   private open(tileset: CompiledTileset, url: string): void {
     const root = rootOfTileset(tileset, url);

@@ -1,5 +1,5 @@
 import type { Ellipsoid, GlobeTilesError } from '@globe-tiles/core/internal';
-import type { SourceContext } from '@globe-tiles/streaming/internal';
+import type { BuiltInContext } from '@globe-tiles/streaming/internal';
 import type { Box3, Color, ColorRepresentation, Intersection, Matrix4, Object3D } from 'three';
 import type { Renderer } from '../gpu/renderer';
 
@@ -23,7 +23,7 @@ export type FeatureStyle = (feature: Feature) => FeatureLook | undefined;
 
 /** What a layer lends to its loader. */
 export interface ContentHost {
-  context: SourceContext;
+  context: BuiltInContext;
   renderer(): Renderer | undefined;
   ellipsoid: Ellipsoid;
 }

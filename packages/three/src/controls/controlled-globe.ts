@@ -1,5 +1,5 @@
 import type { Ellipsoid } from '@globe-tiles/core/internal';
-import type { Matrix4, Object3D, Sphere } from 'three';
+import type { Matrix4, Object3D } from 'three';
 import type { GroundSample } from './clearance';
 import type { GlobeView } from './view';
 
@@ -12,8 +12,3 @@ export type ControlledGlobe = Object3D & {
   addEventListener(type: 'settled', listener: () => void): void;
   removeEventListener(type: 'settled', listener: () => void): void;
 };
-
-/** What the controls need of a layer, to fly to it. */
-export interface BoundedLayer {
-  getBoundingSphere(): Promise<Sphere>;
-}

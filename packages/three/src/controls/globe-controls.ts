@@ -1,8 +1,10 @@
 import { GlobeTilesError, wrapLongitude } from '@globe-tiles/core/internal';
 import { EventDispatcher, Matrix4, type OrthographicCamera, type PerspectiveCamera } from 'three';
+import type { GlobeTiles } from '../globe-tiles';
+import type { TileLayer } from '../layers/tile-layer';
 import { CameraRig } from './camera-rig';
 import { clipRange } from './clearance';
-import type { BoundedLayer, ControlledGlobe } from './controlled-globe';
+import type { ControlledGlobe } from './controlled-globe';
 import { planFlight, type FlightPath } from './flight-path';
 import { Ground } from './ground';
 import { listenToKeys } from './keyboard-input';
@@ -13,12 +15,14 @@ import { applyView, checkNumber, checkView, viewOf, viewOfSphere, type FullView,
 
 export type { GlobeView };
 
+/** The options of `GlobeControls.flyTo`. */
 export interface FlyToOptions {
   /** Seconds. By default 1 to 8, by the length of the trip. */
   duration?: number;
 }
 
-interface GlobeControlsEventMap {
+/** The events of `GlobeControls`. */
+export interface GlobeControlsEventMap {
   /** The camera has moved, or will at the next `update`: render another frame. */
   change: object;
   /** A gesture or a flight has begun. */
@@ -66,7 +70,7 @@ export class GlobeControls extends EventDispatcher<GlobeControlsEventMap> {
   #lastTime = 0;
   #lastGround = 0;
 
-  constructor(globe: ControlledGlobe, camera: PerspectiveCamera | OrthographicCamera, domElement: HTMLElement) {
+  constructor(globe: GlobeTiles, camera: PerspectiveCamera | OrthographicCamera, domElement: HTMLElement) {
     super();
     checkArgument(globe, 'groundAt', 'a GlobeTiles first');
     checkArgument(camera, 'updateProjectionMatrix', 'a perspective or orthographic camera second');
@@ -156,7 +160,7 @@ export class GlobeControls extends EventDispatcher<GlobeControlsEventMap> {
    * Flies to a view, or to where all of a layer shows, along a great circle as `update` is called. The destination
    * loads on the way. Resolves with false if anything interrupts it. Jumps there instead if the user prefers reduced motion.
    */
-  flyTo(view: GlobeView | BoundedLayer, { duration }: FlyToOptions = {}): Promise<boolean> {
+  flyTo(view: GlobeView | TileLayer, { duration }: FlyToOptions = {}): Promise<boolean> {
     if (isLayer(view)) return this.#flyToLayer(view, { duration });
     checkView(view);
     if (duration !== undefined) checkNumber('duration', duration, 0);
@@ -188,7 +192,7 @@ export class GlobeControls extends EventDispatcher<GlobeControlsEventMap> {
     this.#announce(false);
   }
 
-  async #flyToLayer(layer: BoundedLayer, options: FlyToOptions): Promise<boolean> {
+  async #flyToLayer(layer: TileLayer, options: FlyToOptions): Promise<boolean> {
     const request = ++this.#requests;
     const sphere = await layer.getBoundingSphere();
     if (request !== this.#requests || this.#lifetime.signal.aborted) return false;
@@ -290,7 +294,7 @@ export class GlobeControls extends EventDispatcher<GlobeControlsEventMap> {
   }
 }
 
-function isLayer(target: GlobeView | BoundedLayer): target is BoundedLayer {
+function isLayer(target: GlobeView | TileLayer): target is TileLayer {
   return 'getBoundingSphere' in Object(target);
 }
 

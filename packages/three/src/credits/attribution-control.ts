@@ -1,7 +1,9 @@
 import { GlobeTilesError } from '@globe-tiles/core';
 import type { Attribution, AttributionPart } from '@globe-tiles/streaming';
+import type { GlobeTiles } from '../globe-tiles';
+import type { TileLayer } from '../layers/tile-layer';
 
-/** A globe, or a layer in a scene with no globe. */
+/** What the control needs of a globe or a layer. */
 interface Credited {
   readonly attributions: readonly Attribution[];
   addEventListener(type: 'attribution', listener: () => void): void;
@@ -28,9 +30,12 @@ export class AttributionControl {
   /** Kept from one change to the next, so that logos do not load again. */
   #lines = new Map<string, HTMLElement>();
 
-  /** @param container A positioned element that holds the canvas. Default: the page's body. */
+  /**
+   * @param globe Or a layer, in a scene with no globe.
+   * @param container A positioned element that holds the canvas. Default: the page's body.
+   */
   constructor(
-    globe: Credited,
+    globe: GlobeTiles | TileLayer,
     container: HTMLElement | undefined = (globalThis.document as Document | undefined)?.body,
   ) {
     if (!container?.append || container.tagName === 'CANVAS') {

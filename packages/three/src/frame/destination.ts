@@ -5,6 +5,7 @@ import { createPose } from '../controls/pose';
 import { applyView, checkView, type GlobeView } from '../controls/view';
 import type { CameraViews } from './camera-views';
 
+/** The options of `GlobeTiles.preload`. */
 export interface PreloadOptions {
   /** Gives up on the view. The promise then resolves. */
   signal?: AbortSignal;

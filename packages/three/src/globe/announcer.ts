@@ -4,6 +4,7 @@ import { attributionsOf, type Credit } from '@globe-tiles/streaming/internal';
 import type { EventDispatcher, Matrix4, Object3DEventMap } from 'three';
 import { errorLogger, hasErrorListener } from './unheard-errors';
 
+/** The events of a `GlobeTiles`. */
 export interface GlobeTilesEventMap extends Object3DEventMap {
   /** Something failed to load. The globe goes on drawing. With no listener, each kind of error is logged once. */
   error: { error: GlobeTilesError };

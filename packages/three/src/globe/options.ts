@@ -34,6 +34,7 @@ export interface ImageryEntry {
 /** One layer, or a stack with the lowest first, or none. */
 export type Imagery = ImagerySource | ImageryEntry | readonly (ImagerySource | ImageryEntry)[] | null;
 
+/** The options of a `GlobeTiles`. */
 export interface GlobeTilesOptions {
   /** Default: the built-in Earth on WGS84, and a smooth surface on other bodies. `null`: no surface. */
   terrain?: TerrainSource | null;
@@ -73,6 +74,7 @@ export interface GlobeTilesOptions {
   offlineCache?: boolean | OfflineCacheOptions;
 }
 
+/** Where tiles are kept between visits, and how many. */
 export interface OfflineCacheOptions {
   /** Globes with the same name share one store. Default: `'default'`. */
   name?: string;

@@ -1,6 +1,7 @@
 import { Vector4, type WebGLRenderer } from 'three';
 import type { WebGPURenderer } from 'three/webgpu';
 
+/** Either renderer of three.js. */
 export type Renderer = WebGLRenderer | WebGPURenderer;
 
 /** True for both back ends of `WebGPURenderer`. */

@@ -1,5 +1,5 @@
 import { GlobeTilesError, type Vec3 } from '@globe-tiles/core';
-import type { SourceContext } from '@globe-tiles/streaming/internal';
+import type { BuiltInContext } from '@globe-tiles/streaming/internal';
 import { Group, type Intersection, type Object3D, type Raycaster, type Sphere, type Vector3 } from 'three';
 import type { ContentLoader } from '../content';
 import type { Feature, TileContent } from '../content/tile-content';
@@ -21,7 +21,7 @@ export abstract class ContentScene<Owner extends ContentObject, Loader extends C
   /** What the content so far was made for. */
   renderer: Renderer | undefined;
   /** Reads the files that content refers to. */
-  context: SourceContext;
+  context: BuiltInContext;
 
   private loader: Loader | undefined;
   private boundsLines: BoundsLines | undefined;

@@ -58,10 +58,16 @@ export abstract class TileLayer<Events extends Object3DEventMap = GlobeTilesEven
     super.dispose();
   }
 
-  /** Called each time that the layer joins a globe. The stream is disposed of when it leaves. */
+  /**
+   * Called each time that the layer joins a globe. The stream is disposed of when it leaves.
+   * @internal
+   */
   protected abstract createStream(host: LayerHost): LayerStream;
 
-  /** Makes sure of a stream: with the nearest globe above or, if `evenAlone`, with one of the layer's own. */
+  /**
+   * Makes sure of a stream: with the nearest globe above or, if `evenAlone`, with one of the layer's own.
+   * @internal
+   */
   protected join(evenAlone: boolean): void {
     if (this.#isDisposed) return;
     let set: LayerSet | undefined;
@@ -72,7 +78,10 @@ export abstract class TileLayer<Events extends Object3DEventMap = GlobeTilesEven
     this.#set.add(this.#member, set !== undefined);
   }
 
-  /** Disposes of the stream, and makes another in the same globe. */
+  /**
+   * Disposes of the stream, and makes another in the same globe.
+   * @internal
+   */
   protected restart(): void {
     const set = this.#set;
     if (!set) return;

@@ -36,8 +36,8 @@ export class NodeInputs {
     this.ground = {
       color,
       up,
-      longitude: place.x,
-      latitude: place.y,
+      lon: place.x,
+      lat: place.y,
       height: place.z,
       slope: atan(normal.cross(up).length(), normal.dot(up)).degrees(),
       wrappedPosition: positionLocal.add(this.wrappedAnchor),

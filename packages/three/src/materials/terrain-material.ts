@@ -11,8 +11,8 @@ export interface TerrainInputs {
   /** Degrees from level. */
   readonly slope: Node<'float'>;
   /** Degrees. */
-  readonly longitude: Node<'float'>;
-  readonly latitude: Node<'float'>;
+  readonly lon: Node<'float'>;
+  readonly lat: Node<'float'>;
   /** 0 on land and 1 on water. Reading it puts the terrain's water masks on the GPU. */
   readonly water: Node<'float'>;
   /** The ellipsoid's normal, in ECEF. TSL's `transformNormalToView` takes such a direction to view space. */

@@ -6,6 +6,7 @@ import { layerSetOf, type Rider } from '../layers/layer-set';
 import { CameraUp } from './camera-up';
 import { carry, isCargo, lineOf, rigOf, type Cargo } from './carry';
 
+/** The options of a `FloatingOrigin`. */
 export interface FloatingOriginOptions {
   /** Metres that the camera may stray before the origin moves to it. Default: 10,000. */
   distance?: number;

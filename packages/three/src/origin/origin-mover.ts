@@ -5,6 +5,7 @@ import type { GlobeTilesEventMap } from '../globe/announcer';
 import type { GlobeParts } from '../globe/globe-parts';
 import { copyOfOrigin, ecefFromOrigin, localFromEcef, type Origin } from '../globe/local-frame';
 
+/** The options of `GlobeTiles.reanchor`. */
 export interface ReanchorOptions {
   /** Turns the frame too, so that +Y is up at the new place. Default: false, which is a pure shift. */
   reorient?: boolean;

@@ -22,6 +22,7 @@ export interface Collider {
   readonly level: number;
 }
 
+/** The events of a `ColliderFeed`. */
 export interface ColliderFeedEventMap {
   add: { collider: Collider };
   /** It comes after the `add` of all that replaces the collider. */
@@ -87,7 +88,7 @@ export class ColliderFeed extends EventDispatcher<ColliderFeedEventMap> {
   }
 
   /** The regions did not fit their share of `memoryBudget`, so they are coarser than `maxError` asks. */
-  get isCoarsened(): boolean {
+  get coarsened(): boolean {
     return this.#stream.errorScale > 1;
   }
 

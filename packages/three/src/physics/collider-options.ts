@@ -6,6 +6,7 @@ export interface ColliderRegion {
   radius: number;
 }
 
+/** The options of a `ColliderFeed`. */
 export interface ColliderFeedOptions {
   /** Where colliders are wanted, on screen or not. The array is kept, and may change. Default: what is drawn. */
   regions?: readonly ColliderRegion[];

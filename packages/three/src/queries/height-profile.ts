@@ -4,11 +4,13 @@ import { stationsAlong } from '@globe-tiles/streaming/internal';
 import type { GlobeTiles } from '../globe-tiles';
 import { streamerOf } from '../globe/globe-parts';
 
+/** The options of `heightProfile`. */
 export interface ProfileOptions extends HeightOptions {
   /** The most metres between two points. Default: a 256th of the path. */
   spacing?: number;
 }
 
+/** A point of a `heightProfile`. */
 export interface ProfilePoint extends Geodetic {
   /** Metres along the ellipsoid from the start of the path. */
   distance: number;

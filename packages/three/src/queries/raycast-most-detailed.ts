@@ -7,6 +7,7 @@ import { rayInEcef } from '../surface/surface-raycaster';
 import type { SceneStream } from '../tileset/scene-stream';
 import { streamerOf } from '../globe/globe-parts';
 
+/** What `raycastMostDetailed` finds. */
 export interface DetailedHit {
   /** World units along the ray. */
   distance: number;

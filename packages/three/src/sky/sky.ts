@@ -1,15 +1,11 @@
-import { GlobeTilesError, sunDirection, type Ellipsoid } from '@globe-tiles/core';
+import { GlobeTilesError, sunDirection } from '@globe-tiles/core';
 import { AmbientLight, DirectionalLight, Group, Matrix4, Vector3, type Light, type Scene } from 'three';
 import type { Node } from 'three/webgpu';
+import type { GlobeTiles } from '../globe-tiles';
 import { checkRange } from '../globe/options';
 import { SkyNodes } from './sky-nodes';
 
-/** What a sky reads from its globe. */
-export interface SkyGlobe {
-  readonly ellipsoid: Ellipsoid;
-  getEcefToWorldMatrix(target: Matrix4): Matrix4;
-}
-
+/** The options of a `Sky`. */
 export interface SkyOptions {
   /** Places the sun. Default: now. */
   date?: Date | number;
@@ -36,13 +32,13 @@ export class Sky {
   readonly sun: Light;
 
   readonly #scene: Scene;
-  readonly #globe: SkyGlobe;
+  readonly #globe: GlobeTiles;
   readonly #nodes: SkyNodes;
   readonly #lights = new Group();
   readonly #own: Pick<Scene, 'backgroundNode' | 'fogNode'>;
   readonly #replaced: Pick<Scene, 'backgroundNode' | 'fogNode'>;
 
-  constructor(scene: Scene, globe: SkyGlobe, options: SkyOptions = {}) {
+  constructor(scene: Scene, globe: GlobeTiles, options: SkyOptions = {}) {
     const {
       date = Date.now(),
       haze = 4,

@@ -3,7 +3,7 @@ import type { TilesetTile, View } from '@globe-tiles/core/internal';
 import {
   TilesetStream,
   type Demand,
-  type SourceContext,
+  type BuiltInContext,
   type TilesetStreamOptions,
 } from '@globe-tiles/streaming/internal';
 import { Matrix4, type Camera } from 'three';
@@ -79,7 +79,7 @@ export class SceneStream extends TilesetStream implements LayerStream {
     this.root = this.ground = undefined;
   }
 
-  protected override onOpened(root: TilesetTile, context: SourceContext): void {
+  protected override onOpened(root: TilesetTile, context: BuiltInContext): void {
     this.scene.context = context;
     this.root = root;
     this.plant();

@@ -13,10 +13,15 @@ import {
   type TilesetLayerOptions,
   type TilesetSettings,
 } from './tileset-options';
-import { TilesetScene, type TileEvents, type TileHit } from './tileset-scene';
+import { TilesetScene, type TileEvent, type TileHit } from './tileset-scene';
 
 /** The events of a `TilesetLayer`. It fires those of a globe only in a scene that has none. */
-export interface TilesetLayerEventMap extends GlobeTilesEventMap, TileEvents {}
+export interface TilesetLayerEventMap extends GlobeTilesEventMap {
+  /** Before a tile is first drawn. Swap its materials here. */
+  'tile-load': TileEvent;
+  /** Before a tile is freed. Dispose of what you gave it here. */
+  'tile-unload': TileEvent;
+}
 
 /** What a layer draws now. */
 export interface TilesetStats {
@@ -39,9 +44,9 @@ export interface TilesetPick {
 export class TilesetLayer extends TileLayer<TilesetLayerEventMap> {
   readonly isTilesetLayer = true;
 
-  readonly #source: string | TilesetSource;
   readonly #options: TilesetLayerOptions;
   readonly #stats: TilesetStats = { tiles: 0, triangles: 0, points: 0 };
+  #source: string | TilesetSource;
   #settings: TilesetSettings;
   #stream: SceneStream | undefined;
 
@@ -50,6 +55,18 @@ export class TilesetLayer extends TileLayer<TilesetLayerEventMap> {
     this.#source = checkSource(source);
     this.#settings = checkSettings(options);
     this.#options = { ...options };
+  }
+
+  /** A URL comes back absolute. Assigning another frees all of the old tileset, even in mid-load. */
+  get source(): string | TilesetSource {
+    return this.#source;
+  }
+
+  set source(source: string | URL | TilesetSource) {
+    const checked = checkSource(source);
+    if (checked === this.#source) return;
+    this.#source = checked;
+    this.restart();
   }
 
   /** Of its `tileset.json`, made absolute. A provider's is known once the layer has looked it up. */
@@ -164,6 +181,7 @@ export class TilesetLayer extends TileLayer<TilesetLayerEventMap> {
     return new TilesetLayer(this.#source, { ...this.#options, ...this.#settings }).copy(this, false) as this;
   }
 
+  /** @internal */
   protected createStream(host: LayerHost): LayerStream {
     const options = { ...this.#options, source: this.#source };
     return (this.#stream = new SceneStream(options, new TilesetScene(this, this.#settings, host)));

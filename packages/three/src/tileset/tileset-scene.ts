@@ -3,7 +3,7 @@ import {
   resolveUri,
   type FetchedContent,
   type TilesetTarget,
-  type SourceContext,
+  type BuiltInContext,
 } from '@globe-tiles/streaming/internal';
 import { Group, Matrix4, Vector3, type Camera, type Intersection, type Object3D, type Raycaster } from 'three';
 import type { ContentLoader } from '../content';
@@ -20,13 +20,6 @@ export interface TileEvent {
   url: string;
   /** 0 for the root. */
   level: number;
-}
-
-export interface TileEvents {
-  /** Before a tile is first drawn. Swap its materials here. */
-  'tile-load': TileEvent;
-  /** Before a tile is freed. Dispose of what you gave it here. */
-  'tile-unload': TileEvent;
 }
 
 export interface TileHit {
@@ -47,7 +40,7 @@ export class TilesetScene implements TilesetTarget {
   /** What the content so far was made for. */
   renderer: Renderer | undefined;
   /** Reads the files that content refers to. */
-  context: SourceContext;
+  context: BuiltInContext;
 
   private loader: ContentLoader | undefined;
   private boundsLines: BoundsLines | undefined;
@@ -141,7 +134,7 @@ export class TilesetScene implements TilesetTarget {
     else this.hideBounds();
   }
 
-  announce(type: keyof TileEvents, owner: TileObject): void {
+  announce(type: 'tile-load' | 'tile-unload', owner: TileObject): void {
     const event = { type, object: owner.content.object, url: owner.url, level: owner.tile.level };
     this.guard(owner, () => this.layer.dispatchEvent(event as never));
   }

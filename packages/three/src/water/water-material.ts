@@ -21,6 +21,7 @@ import type { TerrainInputs } from '../materials/terrain-material';
 import type { Sky } from '../sky/sky';
 import { ripples } from './ripples';
 
+/** The options of `waterMaterial`. */
 export interface WaterOptions {
   /** A sky to reflect. The scene's environment and lights are reflected in any case. */
   sky?: Sky;
