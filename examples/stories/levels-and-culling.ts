@@ -48,6 +48,7 @@ export default function levelsAndCulling(stage: Stage): Update<Args> {
     globe.update(pilot, renderer);
     draw(observer, new Vector4(0, 0, width, height));
     draw(pilot, new Vector4(width - insetWidth - 12, 0.6 * height, insetWidth, insetHeight).floor());
+    if (!globe.settled) stage.requestFrame();
     const { drawn, triangles } = globe.stats;
     readOut.value = `${drawn} tiles, ${triangles.toLocaleString('en')} triangles`;
   };
