@@ -1,7 +1,7 @@
 // Compiled against the installed declarations. Each expected error shows that a type did not decay to `any`.
 import { Ellipsoid, WGS84 } from '@globe-tiles/core';
 import { GlobeTiles as GlobeComponent } from '@globe-tiles/react';
-import { GlobeTiles, xyzImagery } from '@globe-tiles/three';
+import { GlobeTiles, xyzImagery, type TerrainSource } from '@globe-tiles/three';
 import { Sky } from '@globe-tiles/three/tsl';
 import { Scene } from 'three';
 
@@ -20,3 +20,5 @@ new Sky(new Scene());
 export const wrong = <GlobeComponent shading="dim" />;
 // @ts-expect-error The build's own constants stay out of an application.
 export const scripts = JOB_SCRIPTS;
+// @ts-expect-error What a terrain source opens has tiles, unless a built-in source made it.
+export const empty: TerrainSource = { kind: 'terrain', open: () => ({ format: 'grid', maxZoom: 3 }) };
