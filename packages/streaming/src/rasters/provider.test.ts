@@ -46,7 +46,10 @@ test('a source sees rows from the north, with their bounds', async () => {
 test.each([
   [new URL('https://example.org/a'), { url: 'https://example.org/a', level: 1 }],
   [{ url: 'https://example.org/a', headers: { 'X-Key': 'b' } }, { headers: { 'x-key': 'b' } }],
-  [{ url: new URL('https://example.org/a'), cacheKey: 'c' }, { url: 'https://example.org/a', cacheKey: 'c' }],
+  [
+    { url: new URL('https://example.org/a'), cacheKey: 'c' },
+    { url: 'https://example.org/a', cacheKey: 'c' },
+  ],
   [Promise.resolve(Uint8Array.of(1, 2).buffer), Uint8Array.of(1, 2)],
   [new Blob([Uint8Array.of(1, 2)]), Uint8Array.of(1, 2)],
 ])('getTile may give %o', async (image, file) => {
