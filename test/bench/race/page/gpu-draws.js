@@ -75,9 +75,16 @@ observe(gl, 'linkProgram', (self) => {
 const depthPasses = new WeakSet();
 const hasDepth = (pass) => depthPasses.has(pass);
 const pass = GPURenderPassEncoder.prototype;
-observe(GPUCommandEncoder.prototype, 'beginRenderPass', (_, [{ depthStencilAttachment }], begun) => {
+/** Encoders that have a render pass, and the commands that they made. Even with no draws, a pass clears the screen. */
+const withPasses = new WeakSet();
+observe(GPUCommandEncoder.prototype, 'beginRenderPass', (encoder, [{ depthStencilAttachment }], begun) => {
+  withPasses.add(encoder);
   if (depthStencilAttachment) depthPasses.add(begun);
 });
+observe(GPUCommandEncoder.prototype, 'finish', (encoder, _, made) => withPasses.has(encoder) && withPasses.add(made));
+intercept(GPUQueue.prototype, 'submit', (original, queue, [commands]) =>
+  original.call(queue, gate.admits === 'none' ? commands.filter((each) => !withPasses.has(each)) : commands),
+);
 
 /** What each bundle, or its encoder, holds. It counts each time that the bundle is run. */
 const recorded = new WeakMap();
