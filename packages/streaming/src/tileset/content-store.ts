@@ -1,5 +1,6 @@
 import type { TilesetTile } from '@globe-tiles/core/internal';
 import type { Services } from '../frame/services';
+import { Lifetime } from '../scheduling/lifetime';
 import type { BuiltInContext } from '../sources/source';
 import type { JobModule } from '../workers/job-module';
 import { ContentLoad } from './content-load';
@@ -27,9 +28,8 @@ export class ContentStore {
   grownBytes = 0;
   /** The most that the cache and this store may hold, for a teardown to be put off. */
   allowedBytes = 0;
-  isDisposed = false;
 
-  private readonly running = new Set<AbortController>();
+  private readonly lifetime = new Lifetime();
   private readonly retired: Drawable[] = [];
   private retiredBytes = 0;
   private stopTeardowns: (() => void) | undefined;
@@ -41,6 +41,10 @@ export class ContentStore {
     /** The globe's until the tileset is found, and then one with the access that it needs. */
     public context: BuiltInContext,
   ) {}
+
+  get isDisposed(): boolean {
+    return this.lifetime.isOver;
+  }
 
   /** Memory that the cache does not count. */
   get ownBytes(): number {
@@ -65,23 +69,8 @@ export class ContentStore {
     return this.context.runModule(tilesetJob, input, signal);
   }
 
-  /** Work ends with the layer as well as with its load, and then resolves to nothing rather than fail. */
-  async whileAlive<Result>(
-    signal: AbortSignal,
-    work: (signal: AbortSignal) => Promise<Result>,
-  ): Promise<Result | undefined> {
-    if (this.isDisposed) return undefined;
-    const controller = new AbortController();
-    signal.addEventListener('abort', () => controller.abort());
-    this.running.add(controller);
-    try {
-      return await work(controller.signal);
-    } catch (thrown) {
-      if (this.isDisposed) return undefined;
-      throw thrown;
-    } finally {
-      this.running.delete(controller);
-    }
+  whileAlive<Result>(signal: AbortSignal, work: (signal: AbortSignal) => Promise<Result>): Promise<Result | undefined> {
+    return this.lifetime.run(signal, work);
   }
 
   /** What the target has come to share since this was last asked. It counts toward the tile that brought it. */
@@ -116,8 +105,7 @@ export class ContentStore {
   }
 
   dispose(): void {
-    this.isDisposed = true;
-    for (const controller of this.running) controller.abort();
+    this.lifetime.end();
     for (const load of this.holders) load.drop();
     this.tearDown(Infinity);
     this.stopTeardowns?.();

@@ -1,16 +1,16 @@
 import { distanceToBox, type TilesetTile, type Vec3 } from '@globe-tiles/core/internal';
 import type { Drawable, TileLook } from '@globe-tiles/streaming/internal';
-import { Group, Matrix4, Raycaster, Vector3, type Color, type Intersection } from 'three';
+import { Matrix4, Vector3, type Intersection, type Raycaster } from 'three';
 import type { ContentPiece, FeatureStyle, TileContent } from '../content/tile-content';
 import { levelColor } from '../debug/level-color';
+import { ContentObject } from '../layers/content-object';
 import type { TilesetScene } from './tileset-scene';
 
 const matrix = /* @__PURE__ */ new Matrix4();
 const shift = /* @__PURE__ */ new Vector3();
 
 /** One file of a tile, as three.js objects. It is in the scene graph only while it is drawn. */
-export class TileObject implements Drawable {
-  readonly holder = new Group();
+export class TileObject extends ContentObject implements Drawable {
   isLeaving = false;
   isBackdrop = false;
 
@@ -23,43 +23,18 @@ export class TileObject implements Drawable {
     styleRevision: -1,
     style: undefined as FeatureStyle | undefined,
     pointSize: 0,
-    tint: undefined as Color | undefined,
     from: 0,
     to: 1,
-    castShadow: false,
-    receiveShadow: false,
-    layers: 1,
   };
 
   constructor(
-    readonly content: TileContent,
+    content: TileContent,
     readonly tile: TilesetTile,
-    readonly url: string,
+    url: string,
     private readonly scene: TilesetScene,
   ) {
-    this.holder.matrixAutoUpdate = false;
+    super(content, url);
     this.holder.matrix.fromArray(tile.description.transform);
-    this.holder.add(content.object);
-  }
-
-  get bytes(): number {
-    return this.content.bytes;
-  }
-
-  get gpuBytes(): number {
-    return this.content.gpuBytes;
-  }
-
-  get triangles(): number {
-    return this.content.triangles;
-  }
-
-  get points(): number {
-    return this.content.points;
-  }
-
-  get copyright(): readonly string[] {
-    return this.content.copyright;
   }
 
   get nextUploadBytes(): number {
@@ -88,18 +63,15 @@ export class TileObject implements Drawable {
   }
 
   show({ from, to, isLeaving, isBackdrop }: TileLook): void {
-    const { applied, holder, scene } = this;
+    const { applied, scene } = this;
     this.toUpload.length = 0;
     this.isLeaving = isLeaving;
     this.isBackdrop = isBackdrop;
     this.followLayer();
     if (from !== applied.from || to !== applied.to) this.content.setFade((applied.from = from), (applied.to = to));
     if (!isBackdrop) this.restorePose();
-    if (holder.parent) return;
     scene.shown.add(this);
-    scene.root.add(holder);
-    // The renderer has already updated the scene's matrices by the time that tiles are chosen.
-    holder.updateMatrixWorld(true);
+    this.attachTo(scene.root);
   }
 
   hide(): void {
@@ -127,23 +99,14 @@ export class TileObject implements Drawable {
   }
 
   /** Rays meet a backdrop where it truly is. The next render pushes it back again. */
-  intersect(raycaster: Raycaster): Intersection[] {
+  override intersect(raycaster: Raycaster): Intersection[] {
     this.restorePose();
-    return raycaster.intersectObject(this.holder, true);
+    return super.intersect(raycaster);
   }
 
-  distanceAlong(origin: Vec3, direction: Vec3): number {
-    const { holder } = this;
-    const raycaster = new Raycaster(new Vector3().copy(origin), new Vector3().copy(direction));
-    raycaster.layers.enableAll();
+  override distanceAlong(origin: Vec3, direction: Vec3): number {
     if (!this.scene.shown.has(this)) this.hide();
-    holder.updateMatrixWorld(true);
-    // Out of the scene graph, an object's world is the tileset's frame.
-    const worldFromTileset = holder.parent?.matrixWorld ?? new Matrix4();
-    raycaster.ray.applyMatrix4(worldFromTileset);
-    const hit = this.intersect(raycaster).at(0);
-    if (!hit) return Infinity;
-    return hit.point.clone().applyMatrix4(matrix.copy(worldFromTileset).invert()).distanceTo(origin);
+    return super.distanceAlong(origin, direction);
   }
 
   dispose(): void {
@@ -162,17 +125,7 @@ export class TileObject implements Drawable {
       applied.style = settings.style;
     }
     if (applied.pointSize !== settings.pointSize) content.setPointSize((applied.pointSize = settings.pointSize));
-    content.setLit(host.isLit);
-    const tint = host.debug.levels ? levelColor(this.tile.level) : undefined;
-    if (applied.tint !== tint) content.setTint((applied.tint = tint));
-    for (const flag of ['castShadow', 'receiveShadow'] as const) {
-      if (applied[flag] === layer[flag]) continue;
-      applied[flag] = layer[flag];
-      content.object.traverse((object) => (object[flag] = layer[flag]));
-    }
-    if (applied.layers === layer.layers.mask) return;
-    applied.layers = layer.layers.mask;
-    content.object.traverse((object) => (object.layers.mask = layer.layers.mask));
+    this.takeLook(layer, host.isLit, host.debug.levels ? levelColor(this.tile.level) : undefined);
   }
 
   private restorePose(): void {

@@ -150,11 +150,7 @@ export class TilesetLayer extends TileLayer<TilesetLayerEventMap> {
 
   /** The feature at a hit that a `Raycaster` has just found on this layer, if its content has features. */
   featureAt(hit: Intersection): Feature | undefined {
-    for (const { content } of this.#stream?.scene.shown ?? []) {
-      const feature = content.featureAt(hit);
-      if (feature) return feature;
-    }
-    return undefined;
+    return this.#stream?.scene.featureAt(hit);
   }
 
   /** It needs no frames, and rejects if the tileset cannot be opened. */
@@ -170,10 +166,7 @@ export class TilesetLayer extends TileLayer<TilesetLayerEventMap> {
       if (this.#stream !== stream) return this.getBoundingSphere(target);
       throw thrown;
     }
-    stream.scene.updateWorldMatrices();
-    target.center.copy(bounds.box.center);
-    target.radius = bounds.radius;
-    return target.applyMatrix4(stream.scene.root.matrixWorld);
+    return stream.scene.sphereInWorld(bounds.box.center, bounds.radius, target);
   }
 
   /** Another layer with the same source, settings and transform, which streams for itself. */
