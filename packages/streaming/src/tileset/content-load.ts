@@ -46,6 +46,7 @@ export class ContentLoad extends Load<Arrival> implements Cached, ContentState {
   readonly within: ContentLoad | undefined;
 
   private knownUrl: string | undefined;
+  private knownHost: string | undefined;
   private arrival: Arrival | undefined;
   private grownBytes = 0;
   private sharedBytes = 0;
@@ -67,7 +68,7 @@ export class ContentLoad extends Load<Arrival> implements Cached, ContentState {
 
   get host(): string {
     try {
-      return hostOf(this.url);
+      return (this.knownHost ??= hostOf(this.url));
     } catch {
       // Starting the load reports it.
       return '';

@@ -175,7 +175,12 @@ export class TilesetStream implements TileStream {
     if (this.opening.located?.allowPrefetch === false) return;
     if (this.opening.isPending || this.placing?.isPending) prefetch.pending++;
     if (!this.makePlan(plan, prefetch.views, errorScale, settings.maxTiles)) return;
-    for (const [load, priority] of [...plan.loads].sort((first, second) => second[1] - first[1])) {
+    // Most of it is on screen already.
+    const others: [ContentLoad, number][] = [];
+    plan.loads.forEach(
+      (priority, load) => (load.isPending || !scheduler.isWished(load)) && others.push([load, priority]),
+    );
+    for (const [load, priority] of others.sort((first, second) => second[1] - first[1])) {
       if (!scheduler.isWished(load) && (prefetch.room.bytes -= load.expectedCost.bytes) < 0) break;
       load.use();
       scheduler.wish(load, prefetch.priority + priority / (Priority.source + 1));

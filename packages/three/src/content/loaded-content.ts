@@ -57,6 +57,10 @@ export class LoadedContent implements TileContent {
     return this.gpuArrayBytes + this.styleBytes + this.local.gpuBytes;
   }
 
+  get hasOwnMaterials(): boolean {
+    return this.parts.every((part) => part.hasOwnMaterials);
+  }
+
   get sheddableBytes(): number {
     return this.images.reduce((sum, { detail }) => sum + (detail?.sheddableBytes ?? 0), 0);
   }

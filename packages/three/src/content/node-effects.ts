@@ -19,7 +19,7 @@ import type { Mesh, Node, NodeMaterial } from 'three/webgpu';
 import { preciseContext } from '../gpu/precise-context';
 import { POINT_CORNER } from './sized-points';
 import type { TextureChannels } from './texture-channels';
-import { DITHER, type TileMaterial } from './variants';
+import { DITHER, FADE_ATTRIBUTE, type TileMaterial } from './variants';
 
 const WHOLE = new Vector2(0, 1);
 /** In a shadow pass the material being built is another, so the tile's is reached through its object. */
@@ -27,7 +27,9 @@ const materialOf = (object: unknown): TileMaterial => (object as Mesh).material 
 
 const fade = uniform(new Vector2()).onObjectUpdate(({ object }) => materialOf(object).fade ?? WHOLE);
 const threshold = screenCoordinate.xy.dot(vec2(DITHER.x, DITHER.y)).fract().mul(DITHER.scale).fract();
-const isKeptByFade = threshold.greaterThanEqual(fade.x).and(threshold.lessThan(fade.y));
+const isWithin = ({ x, y }: Node<'vec2'>): Node<'bool'> => threshold.greaterThanEqual(x).and(threshold.lessThan(y));
+const isKeptByFade = isWithin(fade);
+const isKeptByVertexFade = isWithin(attribute(FADE_ATTRIBUTE, 'vec2'));
 
 const featureLook = reference('material.alphaMap', 'texture', null) as unknown as Node<'vec4'>;
 const isFeatureShown = featureLook.a.greaterThanEqual(0.5);
@@ -74,6 +76,7 @@ export function addNodes(material: TileMaterial): void {
   if (material.isPointsMaterial) nodes.vertexNode ??= pointVertex;
   if (material.hasFeatureMap) Object.assign(material, featureNodes, { maskNode: isFeatureShown });
   if (material.fade) nodes.maskNode = material.hasFeatureMap ? isKeptByBoth : isKeptByFade;
+  if (material.fadesByVertex) nodes.maskNode = isKeptByVertexFade;
   addChannelNodes(material as unknown as MeshStandardMaterial);
   material.needsUpdate = true;
 }

@@ -95,6 +95,10 @@ export class Part {
     return this.painters.reduce((sum, { bytes }) => sum + bytes, 0);
   }
 
+  get hasOwnMaterials(): boolean {
+    return this.copies.every(({ object, assigned }) => object.material === assigned);
+  }
+
   get hasFeatures(): boolean {
     return this.source.features.sets.length > 0 || this.copies.some(({ instances }) => instances?.sets.length);
   }

@@ -84,6 +84,8 @@ export interface TileContent {
   readonly triangles: number;
   readonly points: number;
   readonly copyright: string[];
+  /** False once the application has given any of its objects another material. */
+  readonly hasOwnMaterials: boolean;
   /** Between them they hold all that it draws. */
   readonly pieces: readonly ContentPiece[];
   /** How many bytes lie between its textures shed and whole, shared ones included. It is 0 except in a payload. */

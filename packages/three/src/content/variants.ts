@@ -19,6 +19,8 @@ export interface TileMaterial extends Material {
   size?: number;
   /** The screen-door thresholds that are kept. */
   fade?: Vector2;
+  /** Each vertex has those thresholds, in `FADE_ATTRIBUTE`. */
+  fadesByVertex?: boolean;
   /** `alphaMap` holds the colour of each texel's feature, and in its alpha whether that shows. */
   hasFeatureMap?: boolean;
   contextNode?: unknown;
@@ -26,6 +28,7 @@ export interface TileMaterial extends Material {
 
 /** Interleaved gradient noise: a threshold for each pixel, evenly spread in any small patch. */
 export const DITHER = { x: 0.06711056, y: 0.00583715, scale: 52.9829189 };
+export const FADE_ATTRIBUTE = 'globe_vertexFade';
 /** Under the least alpha that 16 bits can hold. */
 const HIDDEN_ALPHA = 1e-6;
 
@@ -120,11 +123,29 @@ export function fadingVariant(source: TileMaterial, fade: Vector2): TileMaterial
   variant.onBeforeCompile = (shader, renderer) => {
     source.onBeforeCompile(shader, renderer);
     shader.uniforms.globe_fade = { value: fade };
-    shader.fragmentShader = shader.fragmentShader
-      .replace('void main', 'uniform vec2 globe_fade;\n$&')
-      .replace('#include <clipping_planes_fragment>', `$&${FADE_GLSL}`);
+    shader.fragmentShader = withFade(shader.fragmentShader, 'uniform');
   };
   return variant;
+}
+
+/** For a batch, whose tiles are each at their own point of a fade. */
+export function vertexFadingVariant(source: TileMaterial): TileMaterial {
+  const variant = derive(source, 'vertex fade', { fadesByVertex: true });
+  variant.onBeforeCompile = (shader, renderer) => {
+    source.onBeforeCompile(shader, renderer);
+    shader.vertexShader = shader.vertexShader.replace(
+      'void main() {',
+      `attribute vec2 ${FADE_ATTRIBUTE};\nvarying vec2 globe_fade;\n$&\nglobe_fade = ${FADE_ATTRIBUTE};`,
+    );
+    shader.fragmentShader = withFade(shader.fragmentShader, 'varying');
+  };
+  return variant;
+}
+
+function withFade(fragmentShader: string, qualifier: 'uniform' | 'varying'): string {
+  return fragmentShader
+    .replace('void main', `${qualifier} vec2 globe_fade;\n$&`)
+    .replace('#include <clipping_planes_fragment>', `$&${FADE_GLSL}`);
 }
 
 function derive(

@@ -11,6 +11,14 @@ import { Footing, footOf, plantingMatrix } from './planting';
 import type { TilesetSettings } from './tileset-options';
 import type { TilesetScene } from './tileset-scene';
 
+/**
+ * Batches live on spare memory, and never cost detail. They grow only while the budget holds the view twice over,
+ * and are given up well before it would have to be coarsened.
+ */
+const [GROW_BATCHES_ABOVE, DROP_BATCHES_BELOW] = [2, 1.5];
+/** Of the budget: in all, and more in one frame. */
+const [BATCH_SHARE, BATCH_GROWTH_SHARE] = [1 / 4, 1 / 16];
+
 /** A tileset's stream, joined to its scene: it follows the layer's settings, place and renderer. */
 export class SceneStream extends TilesetStream implements LayerStream {
   private root: TilesetTile | undefined;
@@ -24,6 +32,14 @@ export class SceneStream extends TilesetStream implements LayerStream {
     super(options, scene, scene.host.services);
     this.footing = new Footing(scene.host, this);
     this.maxScreenSpaceError = scene.settings.maxScreenSpaceError;
+  }
+
+  override get ownBytes(): number {
+    return super.ownBytes + this.batchBytes;
+  }
+
+  override get gpuBytes(): number {
+    return super.gpuBytes + (this.scene.batches?.extraGpuBytes ?? 0);
   }
 
   configure(settings: TilesetSettings, restyles: boolean): void {
@@ -53,11 +69,12 @@ export class SceneStream extends TilesetStream implements LayerStream {
   override select(views: readonly View[], errorScale: number, maxTiles: number): Demand | undefined {
     // Height queries load content before there is any renderer.
     if (this.scene.renderer !== this.scene.host.renderer()) this.onRendererChanged();
-    return super.select(views, errorScale, maxTiles);
+    const demand = super.select(views, errorScale, maxTiles);
+    return demand && { ...demand, bytes: demand.bytes + this.batchBytes };
   }
 
   override resolve(allowance: Demand): void {
-    super.resolve(allowance);
+    super.resolve({ ...allowance, bytes: allowance.bytes - this.reserveForBatches(allowance.bytes) });
     this.hasBackdrops = false;
     for (const { isBackdrop } of this.scene.shown) this.hasBackdrops ||= isBackdrop;
   }
@@ -88,5 +105,25 @@ export class SceneStream extends TilesetStream implements LayerStream {
     group.matrix.copy(matrix);
     this.scene.updateWorldMatrices();
     this.onMoved();
+  }
+
+  private get batchBytes(): number {
+    return this.scene.batches?.extraBytes ?? 0;
+  }
+
+  /** Returns what they hold, and may come to before the next frame. */
+  private reserveForBatches(allowed: number): number {
+    const { scene, plan, services } = this;
+    const { memoryBudget } = services.settings;
+    let held = this.batchBytes;
+    if (held > 0 && allowed < DROP_BATCHES_BELOW * (plan.bytes + held)) {
+      scene.batches?.clear();
+      services.invalidate();
+      held = 0;
+    }
+    const spare = allowed / GROW_BATCHES_ABOVE - plan.bytes - held;
+    const room = Math.min(spare, BATCH_SHARE * memoryBudget - held, BATCH_GROWTH_SHARE * memoryBudget);
+    scene.batchRoom.bytes = Math.max(0, room);
+    return held + scene.batchRoom.bytes;
   }
 }

@@ -1,9 +1,10 @@
 import { distanceToBox, type TilesetTile, type Vec3 } from '@globe-tiles/core/internal';
 import type { Drawable, TileLook } from '@globe-tiles/streaming/internal';
-import { Matrix4, Vector3, type Intersection, type Raycaster } from 'three';
+import { Matrix4, Vector3, type Color, type Intersection, type Raycaster } from 'three';
 import type { ContentPiece, FeatureStyle, TileContent } from '../content/tile-content';
 import { levelColor } from '../debug/level-color';
 import { ContentObject } from '../layers/content-object';
+import { TileBatching } from './tile-batching';
 import type { TilesetScene } from './tileset-scene';
 
 const matrix = /* @__PURE__ */ new Matrix4();
@@ -14,7 +15,12 @@ export class TileObject extends ContentObject implements Drawable {
   isLeaving = false;
   isBackdrop = false;
 
+  private readonly batching: TileBatching;
+  private readonly fade = { from: 0, to: 1 };
+  /** Every frame asks, and only a style changes the answer. */
+  private knownBytes: number | undefined;
   private isPrepared = false;
+  private isShown = false;
   private isPushedBack = false;
   /** The pieces of a large tile that have yet to go to the GPU, last first. */
   private toUpload: ContentPiece[] = [];
@@ -23,8 +29,8 @@ export class TileObject extends ContentObject implements Drawable {
     styleRevision: -1,
     style: undefined as FeatureStyle | undefined,
     pointSize: 0,
-    from: 0,
-    to: 1,
+    isLit: true,
+    tint: undefined as Color | undefined,
   };
 
   constructor(
@@ -35,6 +41,11 @@ export class TileObject extends ContentObject implements Drawable {
   ) {
     super(content, url);
     this.holder.matrix.fromArray(tile.description.transform);
+    this.batching = new TileBatching(content, this.holder.matrix.clone(), scene);
+  }
+
+  override get bytes(): number {
+    return (this.knownBytes ??= super.bytes);
   }
 
   get nextUploadBytes(): number {
@@ -46,11 +57,12 @@ export class TileObject extends ContentObject implements Drawable {
     const renderer = scene.host.renderer();
     this.isPrepared = true;
     this.followLayer();
+    if (scene.hasLoadHook) this.batching.giveUp();
     scene.announce('tile-load', this);
     if (!renderer) return;
     const isLarge = content.pieces.length > 1 && content.gpuBytes > scene.host.services.settings.uploadBudget;
     if (isLarge) this.toUpload = [...content.pieces].reverse();
-    else scene.guard(this, () => content.upload(renderer));
+    else scene.guard(this, () => this.batching.join(false) || content.upload(renderer));
   }
 
   uploadNext(): void {
@@ -63,19 +75,30 @@ export class TileObject extends ContentObject implements Drawable {
   }
 
   show({ from, to, isLeaving, isBackdrop }: TileLook): void {
-    const { applied, scene } = this;
-    this.toUpload.length = 0;
+    const { fade, applied, scene } = this;
+    const isAsBefore = this.isShown && from === fade.from && to === fade.to && isBackdrop === this.isBackdrop;
     this.isLeaving = isLeaving;
+    if (isAsBefore && this.batching.isBatched && applied.styleRevision === scene.styleRevision) return;
+    this.toUpload.length = 0;
+    this.isShown = true;
     this.isBackdrop = isBackdrop;
-    this.followLayer();
-    if (from !== applied.from || to !== applied.to) this.content.setFade((applied.from = from), (applied.to = to));
+    fade.from = from;
+    fade.to = to;
     if (!isBackdrop) this.restorePose();
     scene.shown.add(this);
-    this.attachTo(scene.root);
+    this.followLayer();
+  }
+
+  /** Call before each render that shows it. */
+  checkBatching(wasTraversed: boolean): void {
+    this.batching.isExposed ||= wasTraversed;
+    if (this.batching.leaveIfStale()) this.draw();
   }
 
   hide(): void {
+    this.isShown = false;
     this.scene.shown.delete(this);
+    this.batching.hide();
     this.holder.removeFromParent();
     this.content.endRehearsal();
     this.restorePose();
@@ -101,31 +124,53 @@ export class TileObject extends ContentObject implements Drawable {
   /** Rays meet a backdrop where it truly is. The next render pushes it back again. */
   override intersect(raycaster: Raycaster): Intersection[] {
     this.restorePose();
-    return super.intersect(raycaster);
+    const hits = super.intersect(raycaster);
+    this.batching.isExposed ||= hits.length > 0;
+    return hits;
   }
 
   override distanceAlong(origin: Vec3, direction: Vec3): number {
-    if (!this.scene.shown.has(this)) this.hide();
+    if (!this.isShown) this.hide();
     return super.distanceAlong(origin, direction);
   }
 
   dispose(): void {
     this.hide();
+    this.batching.leave();
     if (this.isPrepared) this.scene.announce('tile-unload', this);
     this.content.dispose();
   }
 
   /** Passes on only what has changed, so that what a load hook sets on a mesh stays. */
   followLayer(): void {
-    const { applied, content, scene } = this;
+    const { applied, batching, content, scene } = this;
     const { settings, layer, styleRevision, host } = scene;
-    if (applied.styleRevision !== styleRevision) {
-      if (settings.style ?? applied.style) scene.guard(this, () => content.setStyle(settings.style));
-      applied.styleRevision = styleRevision;
-      applied.style = settings.style;
+    const { isLit } = host;
+    const tint = host.debug.levels ? levelColor(this.tile.level) : undefined;
+    const restyles = applied.styleRevision !== styleRevision && (settings.style ?? applied.style) !== undefined;
+    if (restyles || applied.isLit !== isLit || applied.tint !== tint) batching.leave();
+    if (restyles) {
+      scene.guard(this, () => content.setStyle(settings.style));
+      this.knownBytes = undefined;
     }
     if (applied.pointSize !== settings.pointSize) content.setPointSize((applied.pointSize = settings.pointSize));
-    this.takeLook(layer, host.isLit, host.debug.levels ? levelColor(this.tile.level) : undefined);
+    applied.styleRevision = styleRevision;
+    applied.style = settings.style;
+    this.takeLook(layer, (applied.isLit = isLit), (applied.tint = tint));
+    if (this.isShown) this.draw();
+  }
+
+  /** In the layer's batches, or else by itself. */
+  private draw(): void {
+    const { batching, holder, scene, fade } = this;
+    // A backdrop moves in every frame.
+    if (this.isBackdrop) batching.leave();
+    else if (batching.isDueToTry()) scene.guard(this, () => batching.join(true));
+    const parked = batching.show(fade.from, fade.to);
+    if (!parked) this.content.setFade(fade.from, fade.to);
+    const parent = parked ?? scene.root;
+    if (holder.parent !== parent) holder.removeFromParent();
+    this.attachTo(parent);
   }
 
   private restorePose(): void {

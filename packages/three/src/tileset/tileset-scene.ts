@@ -1,9 +1,10 @@
 import { resolveUri, type FetchedContent, type TilesetTarget } from '@globe-tiles/streaming/internal';
 import { Matrix4, Vector3, type Camera, type Object3D, type Raycaster } from 'three';
-import type { ContentLoader } from '../content';
 import type { TileContent } from '../content/tile-content';
+import { hasListener } from '../globe/unheard-errors';
 import { ContentScene, importedReader, type ContentHit } from '../layers/content-scene';
 import type { LayerHost } from '../layers/layer-host';
+import type { ContentLoader, TileBatches } from './on-demand';
 import { TileObject } from './tile-object';
 import type { TilesetSettings } from './tileset-options';
 
@@ -25,6 +26,10 @@ const forward = /* @__PURE__ */ new Vector3();
 /** The three.js side of one tileset: it makes the objects, and holds those that are drawn. */
 export class TilesetScene extends ContentScene<TileObject, ContentLoader> implements TilesetTarget {
   styleRevision = 0;
+  /** Made with the first content. */
+  batches: TileBatches | undefined;
+  /** What new batches may take of the memory budget. */
+  readonly batchRoom = { bytes: 0 };
 
   constructor(
     layer: Object3D,
@@ -33,17 +38,25 @@ export class TilesetScene extends ContentScene<TileObject, ContentLoader> implem
   ) {
     super(layer, host);
     // This runs alongside the fetch of the tileset. If it fails, the first tile tries again and reports it.
-    importContent().catch(() => {});
+    const { context } = this;
+    importContent()
+      .then(({ warmUp }) => warmUp({ context, renderer: () => host.renderer(), ellipsoid: context.ellipsoid }))
+      .catch(() => {});
+  }
+
+  get hasLoadHook(): boolean {
+    return hasListener(this.layer, 'tile-load');
   }
 
   async decode({ url, bytes, tile }: FetchedContent, signal: AbortSignal): Promise<TileObject> {
-    const { ContentLoader } = await importContent();
+    const { ContentLoader, TileBatches } = await importContent();
     const { file, transform } = tile.description;
     const base = /^data:/i.test(url) ? file.url : url;
     const resolveUrl = (uri: string): string => resolveUri(uri, base);
     const create = (): ContentLoader =>
       new ContentLoader({ context: this.context, renderer: () => this.host.renderer(), ellipsoid: file.ellipsoid });
     const load = (loader: ContentLoader): Promise<TileContent> => {
+      this.batches ??= new TileBatches(this.root, this.layer, this.batchRoom);
       const ecefFromTile = new Matrix4().fromArray(transform).premultiply(this.root.matrix);
       return loader.load({ url, bytes, upAxis: file.header.upAxis, resolveUrl, ecefFromTile }, signal);
     };
@@ -64,8 +77,11 @@ export class TilesetScene extends ContentScene<TileObject, ContentLoader> implem
   }
 
   beforeRender(camera: Camera, hasBackdrops: boolean): void {
-    const { shown, host, root } = this;
+    const { shown, host, root, batches } = this;
     this.followLayer(host.debug.levels);
+    const wasTraversed = batches?.parked.wasTraversed ?? false;
+    for (const owner of shown) owner.checkBatching(wasTraversed);
+    batches?.sync();
     if (!host.debug.bounds) this.hideBounds();
     if (!hasBackdrops && !host.debug.bounds) return;
 
@@ -81,8 +97,14 @@ export class TilesetScene extends ContentScene<TileObject, ContentLoader> implem
     const event = { type, object: owner.content.object, url: owner.url, level: owner.tile.level };
     this.guard(owner, () => this.layer.dispatchEvent(event as never));
   }
+
+  override dropLoader(): void {
+    this.batches?.dispose();
+    this.batches = undefined;
+    super.dropLoader();
+  }
 }
 
-function importContent(): Promise<{ ContentLoader: typeof ContentLoader }> {
-  return importedReader(import('../content'));
+function importContent(): Promise<typeof import('./on-demand')> {
+  return importedReader(import('./on-demand'));
 }
