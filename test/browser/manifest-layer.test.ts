@@ -202,8 +202,11 @@ test('with the offline cache, a second visit needs no network', async () => {
   }
   expect(await visit()).toEqual([20, 2]);
   const stored = () =>
-    tab.page.evaluate(async () => (await (await caches.open((await caches.keys())[0])).keys()).length);
-  await expect.poll(stored, { timeout: 30_000 }).toBe(2);
+    tab.page.evaluate(async () => {
+      const keys = await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()));
+      return keys.flat().map(({ url }) => url);
+    });
+  await expect.poll(stored, { timeout: 15_000 }).toHaveLength(2);
   expect(await visit()).toEqual([20, 0]);
 });
 

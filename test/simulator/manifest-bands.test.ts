@@ -99,7 +99,7 @@ describe('bands', () => {
           );
           const label = `${boundary} m, from ${start} m`;
           expect((sim.history.get('a')?.length ?? 0) - before, label).toBeLessThanOrEqual(1);
-          expect(new Set(sim.requested('delivered')).size, label).toBe(sim.requested('delivered').length);
+          expect(new Set(sim.requested()).size, label).toBe(sim.requested().length);
         }
       }
     },
@@ -205,7 +205,10 @@ describe('moving', () => {
       await sim.fly(3, (seconds) => from(150 - 40 * seconds));
       return sim.network.requests.at(-1).at;
     };
-    expect((await firstAskedFrom(false)) - (await firstAskedFrom(true))).toBeCloseTo(0.5, 1);
+    const lead = (await firstAskedFrom(false)) - (await firstAskedFrom(true));
+    // One guess at where the camera is going serves for a tenth of a second.
+    expect(lead).toBeGreaterThan(0.39);
+    expect(lead).toBeLessThan(0.51);
   });
 
   test('a teleport past the query radius cancels what is stale in the same frame', async () => {
@@ -218,6 +221,26 @@ describe('moving', () => {
     expect(stale).toHaveLength(10);
     await sim.frame({ eye: [5005, 2, 0] });
     expect([sim.requested('cancelled'), sim.requested('open')]).toEqual([stale, ['there']]);
+  });
+
+  test('skipping the tiles that are at rest changes nothing', async () => {
+    const kinds = [(id) => formsOf(id), (id) => formsOf(id, [50], 0), (id) => formsOf(id, []), () => ({})];
+    const manifest = manifestOf(gridOf(12, 30, (id, column, row) => kinds[(column + row) % 4](id)));
+    async function flown(skips) {
+      const sim = new ManifestSimulator(manifest, { layer: { queryRadius: 150 } });
+      await sim.clock.advance(0.1);
+      if (!skips) sim.stream.plan.nearby.sleepers.put = () => {};
+      const frames = [];
+      sim.check = () =>
+        frames.push([sim.inMemory().join(), sim.shown().join(), sim.counts, sim.stream.plan.demand.tiles]);
+      await sim.fly(
+        30,
+        (time) => ({ eye: [170 * Math.sin(time / 5), 2, 90 * Math.cos(time / 3)], heading: 25 * time }),
+        0.1,
+      );
+      return frames;
+    }
+    expect(await flown(true)).toEqual(await flown(false));
   });
 
   test('the query radius is at least the largest radius in the manifest', async () => {

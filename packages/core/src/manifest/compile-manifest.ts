@@ -12,6 +12,7 @@ import {
   readBox,
   textField,
   wholeField,
+  type Level,
 } from './manifest-fields';
 import { NodeTree } from './node-tree';
 import { EMPTY_BOX, growBox, sceneBoxAt, type SceneBox } from './scene-box';
@@ -37,6 +38,7 @@ export function compileManifest(json: unknown): SceneManifest {
   if (!isAbsent(shared)) reader.read(shared, undefined);
 
   const { rows, ids, paths, regions, largestRadius, skipped } = reader;
+  regions.finish();
   return {
     count: ids.length,
     rows,
@@ -82,17 +84,14 @@ class TileReader {
 
   /** The shared bucket has no `index`. */
   read(value: unknown, index: number | undefined): void {
-    const label = (): string => {
-      const place = index === undefined ? 'shared_bucket' : `tiles[${index}]`;
-      const { tile_id: id } = objectOf(value);
-      return typeof id === 'string' ? `tile ${shown(id)} (${place})` : place;
-    };
     try {
       if (this.readRow(objectField('the tile', value), index === undefined)) return;
-      this.skipped.push(`In ${label()}, bounds or center has fewer than three numbers, so it is left out.`);
+      this.skipped.push(
+        `In ${labelOf(value, index)}, bounds or center has fewer than three numbers, so it is left out.`,
+      );
     } catch (thrown) {
       if (!(thrown instanceof GlobeTilesError)) throw thrown;
-      throw new GlobeTilesError(thrown.code, `In ${label()}, ${thrown.message}`);
+      throw new GlobeTilesError(thrown.code, `In ${labelOf(value, index)}, ${thrown.message}`);
     }
   }
 
@@ -131,18 +130,19 @@ class TileReader {
   /** Adds the tile's coarser forms, too. */
   private readBands(tile: Json): Radii {
     const { defaults, paths, switchDistances } = this;
-    const lods = levelsField('lod_levels', tile.lod_levels);
+    let lods = levelsField('lod_levels', tile.lod_levels);
     if (lods.length > MAX_LOD_LEVELS) throw tooLarge(`lod_levels has over ${MAX_LOD_LEVELS} entries.`);
-    if (lods.some(({ distance }, level) => level > 0 && distance < lods[level - 1].distance)) {
-      lods.sort((first, second) => first.distance - second.distance);
-    }
+    let isSorted = true;
+    for (let level = 1; level < lods.length; level++)
+      isSorted &&= lods[level].switch_distance >= lods[level - 1].switch_distance;
+    if (!isSorted) lods = lods.toSorted((first, second) => first.switch_distance - second.switch_distance);
     const hlod = levelsField('hlod_levels', tile.hlod_levels).at(0);
     const radii = correctRadii({
       streaming: amountField('streaming_radius', tile.streaming_radius ?? defaults.streaming),
       unload: amountField('unload_radius', tile.unload_radius ?? defaults.unload),
       prefetch: numberField('prefetch_radius', tile.prefetch_radius ?? defaults.prefetch),
-      lods: lods.map(({ distance }) => distance),
-      hlod: hlod?.distance ?? 0,
+      lods: lods.map(distanceOf),
+      hlod: hlod?.switch_distance ?? 0,
     });
     for (let level = 0; level < radii.lods.length; level++) {
       paths.push(lods[level].path);
@@ -161,6 +161,14 @@ class TileReader {
     if (id.length > MAX_NODE_ID_LENGTH) throw tooLarge(`quadtree_node_id has over ${MAX_NODE_ID_LENGTH} characters.`);
     return this.regions.add(id, this.rows, at);
   }
+}
+
+const distanceOf = (level: Level): number => level.switch_distance;
+
+function labelOf(tile: unknown, index: number | undefined): string {
+  const place = index === undefined ? 'shared_bucket' : `tiles[${index}]`;
+  const { tile_id: id } = objectOf(tile);
+  return typeof id === 'string' ? `tile ${shown(id)} (${place})` : place;
 }
 
 /** A radius that the shared bucket leaves out has no limit, and those that it gives are not corrected. */

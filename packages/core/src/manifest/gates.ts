@@ -12,7 +12,7 @@ export class Gates {
   /** `cameras` are where they are now. `sights` also has where they are about to be. */
   constructor(
     cameras: readonly View[],
-    readonly sights: readonly View[],
+    private readonly sights: readonly View[],
     zone: SceneBox | undefined,
     private readonly limits: { floorRange: number; frustumPadding: number },
   ) {
@@ -31,7 +31,8 @@ export class Gates {
   }
 
   isInSight(box: SceneBox, padding: number): boolean {
-    for (const { frustum } of this.sights) if (isNearFrustum(box, frustum, padding)) return true;
+    const { sights } = this;
+    for (let at = 0; at < sights.length; at++) if (isNearFrustum(box, sights[at].frustum, padding)) return true;
     return false;
   }
 }

@@ -1,4 +1,4 @@
-// Checked access to a manifest's fields.
+// Checked access to a manifest's fields. There may be tens of thousands, so names are only put together for a fault.
 import { badField, listField, objectField } from '../tileset/fields';
 
 /** Nothing in a scene is this many metres away, and sums of such numbers cannot overflow. */
@@ -9,7 +9,7 @@ export function isAbsent(value: unknown): boolean {
 }
 
 export function numberField(name: string, value: unknown): number {
-  if (typeof value === 'number' && Math.abs(value) < LARGEST_NUMBER) return value;
+  if (isNumber(value)) return value;
   throw badField(name, 'a number', value);
 }
 
@@ -30,18 +30,25 @@ export function textField(name: string, value: unknown): string {
 
 /** It may be short, which is for the caller to judge. */
 export function numbersField(name: string, value: unknown): readonly number[] {
-  if (!Array.isArray(value)) throw badField(name, 'a list of three numbers', value);
-  for (const each of value as unknown[]) {
-    if (typeof each !== 'number' || !(Math.abs(each) < LARGEST_NUMBER)) throw badField(name, 'three numbers', value);
-  }
-  return value as number[];
+  if (isNumbers(value)) return value;
+  throw badField(name, Array.isArray(value) ? 'three numbers' : 'a list of three numbers', value);
+}
+
+function isNumbers(value: unknown): value is number[] {
+  if (!Array.isArray(value)) return false;
+  for (let at = 0; at < value.length; at++) if (!isNumber(value[at])) return false;
+  return true;
+}
+
+function isNumber(value: unknown): value is number {
+  return typeof value === 'number' && Math.abs(value) < LARGEST_NUMBER;
 }
 
 /** Writes a box as six numbers, least corner first. Returns false if a corner has fewer than three. */
 export function readBox(name: string, value: unknown, target: number[] | Float64Array, at: number): boolean {
   const box = objectField(name, value);
-  const min = numbersField(`${name}.min`, box.min);
-  const max = numbersField(`${name}.max`, box.max);
+  const min = isNumbers(box.min) ? box.min : numbersField(`${name}.min`, box.min);
+  const max = isNumbers(box.max) ? box.max : numbersField(`${name}.max`, box.max);
   if (min.length < 3 || max.length < 3) return false;
   for (let axis = 0; axis < 3; axis++) {
     target[at + axis] = Math.min(min[axis], max[axis]);
@@ -52,18 +59,17 @@ export function readBox(name: string, value: unknown, target: number[] | Float64
 
 export interface Level {
   path: string;
-  distance: number;
+  switch_distance: number;
 }
 
-export function levelsField(name: string, value: unknown): Level[] {
-  return listField(name, value).map((entry, index) => {
-    const { path, switch_distance: distance } = (entry ?? {}) as Record<string, unknown>;
-    // The names are only put together for a fault, as there may be tens of thousands of levels.
-    if (typeof path === 'string' && path && Number.isFinite(distance)) return { path, distance: distance as number };
-    objectField(`${name}[${index}]`, entry);
-    return {
-      path: textField(`${name}[${index}].path`, path),
-      distance: numberField(`${name}[${index}].switch_distance`, distance),
-    };
-  });
+export function levelsField(name: string, value: unknown): readonly Level[] {
+  const levels = listField(name, value) as readonly (Partial<Level> | null)[];
+  for (let index = 0; index < levels.length; index++) {
+    const level = levels[index];
+    if (typeof level?.path === 'string' && level.path && isNumber(level.switch_distance)) continue;
+    const { path, switch_distance: distance } = objectField(`${name}[${index}]`, level);
+    textField(`${name}[${index}].path`, path);
+    numberField(`${name}[${index}].switch_distance`, distance);
+  }
+  return levels as readonly Level[];
 }

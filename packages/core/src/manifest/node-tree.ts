@@ -18,8 +18,16 @@ export class NodeTree {
   /** Takes in a tile whose box is at `at`, and returns the region that holds its node, or −1. */
   add(id: string, boxes: ArrayLike<number>, at: number): number {
     const region = this.indexOf(parentNodeId(id));
-    for (let node = region; node >= 0; node = this.parents[node]) growBox(this.boxes, 6 * node, boxes, at);
+    if (region >= 0) growBox(this.boxes, 6 * region, boxes, at);
     return region;
+  }
+
+  /** Call once every tile is in. A parent always comes before its children. */
+  finish(): void {
+    const { parents, boxes } = this;
+    for (let node = parents.length - 1; node >= 0; node--) {
+      if (parents[node] >= 0) growBox(boxes, 6 * parents[node], boxes, 6 * node);
+    }
   }
 
   private indexOf(id: string | undefined): number {

@@ -36,6 +36,10 @@ export function growBox(boxes: number[] | Float64Array, at: number, others: Arra
 
 /** To the nearest point of the box, from the nearest of the eyes. It is 0 inside. */
 export function distanceToSceneBox(box: SceneBox, eyes: readonly Vec3[]): number {
+  return Math.sqrt(squaredDistanceToSceneBox(box, eyes));
+}
+
+export function squaredDistanceToSceneBox(box: SceneBox, eyes: readonly Vec3[]): number {
   let least = Infinity;
   for (let index = 0; index < eyes.length; index++) {
     const { x, y, z } = eyes[index];
@@ -45,7 +49,7 @@ export function distanceToSceneBox(box: SceneBox, eyes: readonly Vec3[]): number
     const squared = dx * dx + dy * dy + dz * dz;
     if (squared < least) least = squared;
   }
-  return Math.sqrt(least);
+  return least;
 }
 
 /** Whether the box is within `padding` metres of every plane's inner side. */

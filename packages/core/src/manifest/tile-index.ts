@@ -81,7 +81,10 @@ function mortonOrder(rows: Float64Array, rowLength: number, count: number): Uint
     const row = ((rows[at + 2] + rows[at + 5]) / 2 - all[2]) * scale;
     keys[tile] = (spreadBits(column) + 2 * spreadBits(row)) * count + tile;
   }
-  return new Uint32Array(keys.sort().map((key) => key % count));
+  keys.sort();
+  const order = new Uint32Array(count);
+  for (let leaf = 0; leaf < count; leaf++) order[leaf] = keys[leaf] - count * Math.floor(keys[leaf] / count);
+  return order;
 }
 
 /** Puts a zero before each bit. */

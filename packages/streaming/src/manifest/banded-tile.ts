@@ -16,6 +16,8 @@ export class BandedTile {
   /** By level. */
   readonly forms: readonly FormLoad[];
   distance = Infinity;
+  /** It is within one of its bands. */
+  isInRange = false;
   gate: Gate | undefined;
   /** Metres within which a full budget takes nothing from it. */
   guard = 0;
@@ -39,9 +41,10 @@ export class BandedTile {
   isQuiet = true;
   /** The last search that found it. */
   foundIn = -1;
+  /** Its row among the sleepers. */
+  slot = -1;
 
   private level = 0;
-  private isInRange = false;
   /** Since when it has been beyond its unload radius, and beyond all its bands. `Infinity` while it is within. */
   private leftAt = -Infinity;
   private lostAt = -Infinity;
@@ -77,6 +80,21 @@ export class BandedTile {
     this.target = this.due = this.isInRange ? this.formFor(survey) : undefined;
     if (this.isShutOut) this.target = undefined;
     this.isShed = false;
+  }
+
+  /** The two distances, on either side of its own, between which `locate` would find nothing new. */
+  boundariesAround({ queryRadius, settings }: Survey): [number, number] {
+    const { tile, distance } = this;
+    const around: [number, number] = [-1, Infinity];
+    narrow(around, distance, tile.prefetchRadius);
+    narrow(around, distance, tile.unloadRadius);
+    narrow(around, distance, loadingRadius(tile, 1, queryRadius));
+    narrow(around, distance, keepingRadius(tile, queryRadius, settings.hysteresis));
+    for (let level = 1; level < tile.switchDistances.length; level++) {
+      narrow(around, distance, tile.switchDistances[level]);
+      narrow(around, distance, tile.switchDistances[level] * settings.hysteresis);
+    }
+    return around;
   }
 
   /** Bytes times metres past the guard: far and large geometry is the first to go. */
@@ -130,7 +148,7 @@ export class BandedTile {
   /** Keeps the forms that it has a use for, leaves the others to the cache, and frees those whose time is up. */
   hold(survey: Survey): void {
     this.wasShed = this.isShed;
-    const hasLeft = this.forms.some((form) => form.isKept) && survey.now >= this.lostAt + survey.settings.gracePeriod;
+    const hasLeft = survey.now >= this.lostAt + survey.settings.gracePeriod && this.forms.some(({ isKept }) => isKept);
     for (const form of this.forms) {
       if (!form.payload) continue;
       const isKept =
@@ -150,6 +168,14 @@ export class BandedTile {
     this.shown = next;
     shown?.payload?.hide();
     next?.payload?.show();
+  }
+
+  /** Call after `commit`. */
+  noteQuiet(): void {
+    this.isQuiet = this.wakeAt === Infinity && !this.retried;
+    for (const form of this.forms) {
+      if (form.isUnderWay || (form === this.shown ? form.isLarge : form.isKept)) this.isQuiet = false;
+    }
   }
 
   /** Shows and keeps nothing, with no grace. What it had goes to the cache. */
@@ -196,4 +222,10 @@ export class BandedTile {
     }
     return best;
   }
+}
+
+/** A distance that is on a boundary has no room on either side. */
+function narrow(around: [number, number], distance: number, boundary: number): void {
+  if (boundary <= distance && boundary > around[0]) around[0] = boundary;
+  if (boundary >= distance && boundary < around[1]) around[1] = boundary;
 }

@@ -12,6 +12,9 @@ const FIRST_GUESS = { fileBytes: 40, bytes: 120, triangles: 1 };
 
 /** Guesses what a form that has never loaded will cost: full content by its file's size, the rest by their like. */
 export class FormCosts {
+  /** Changes each time that what is known of a kind has doubled, when guesses that were kept are worth making again. */
+  revision = 0;
+  private readonly counts = { full: 0, lod: 0, hlod: 0 };
   private readonly proxies = new CostEstimates();
   /** Sums over all that has loaded. */
   private readonly sized = { ...FIRST_GUESS };
@@ -31,6 +34,7 @@ export class FormCosts {
   }
 
   learn(tile: ManifestTile, level: number, kind: FormKind, cost: FormCost): void {
+    if (Number.isInteger(Math.log2(++this.counts[kind]))) this.revision++;
     this.textured[kind].bytes += cost.bytes;
     this.textured[kind].sheddableBytes += cost.sheddableBytes;
     if (!isSized(tile, kind)) return this.proxies.learn(groupOf(level, kind), cost);

@@ -1,4 +1,4 @@
-import type { SceneManifest } from '@globe-tiles/core/internal';
+import { manifestBytes, type SceneManifest } from '@globe-tiles/core/internal';
 import type { Services } from '../frame/services';
 import { Lifetime } from '../scheduling/lifetime';
 import { Priority } from '../scheduling/load';
@@ -13,6 +13,7 @@ export class FormStore {
   readonly costs = new FormCosts();
   readonly lifetime = new Lifetime();
   readonly teardowns: Teardowns;
+  readonly manifestBytes: number;
   /** Those with a payload, taken in or not. */
   readonly holders = new Set<FormLoad>();
   /** Of the forms that are in use. The others are in the globe's cache, which counts and evicts them. */
@@ -32,6 +33,7 @@ export class FormStore {
     readonly target: ManifestTarget,
     public settings: BandSettings,
   ) {
+    this.manifestBytes = manifestBytes(manifest);
     this.teardowns = new Teardowns(services.clock, (payload) => this.free(payload));
   }
 

@@ -41,11 +41,12 @@ export class ManifestPlan {
 
   /** Memory is counted all round, so that turning on the spot never reloads. Tiles and triangles count in sight. */
   select(survey: Survey, errorScale: number): Demand {
-    const { tiles } = this.nearby;
+    const { nearby } = this;
+    if (errorScale > 1) nearby.wakeAll(survey);
     const pressure = (this.pressure = errorScale > 1 ? new Pressure(errorScale, this.findHeaviest) : undefined);
-    if (pressure) for (const tile of tiles) tile.aim(pressure, survey);
-    let [count, bytes, triangles] = [0, 0, 0];
-    for (const { target, gate, isShed } of tiles) {
+    if (pressure) for (const tile of nearby.awake) tile.aim(pressure, survey);
+    let { tiles: count, bytes, triangles } = nearby.sleepers.demand;
+    for (const { target, gate, isShed } of nearby.awake) {
       if (!target) continue;
       const cost = target.expectedCost;
       bytes += isShed ? cost.bytes - cost.sheddableBytes : cost.bytes;
@@ -58,11 +59,11 @@ export class ManifestPlan {
 
   wish(survey: Survey, room: Demand): void {
     const { busy, store } = this;
-    const { tiles } = this.nearby;
+    const { tiles, awake } = this.nearby;
     busy.length = 0;
-    for (const tile of tiles) {
+    for (const tile of awake) {
       if (survey.cameras.length === 0) tile.suspend(survey.now);
-      else if (!isAtRest(tile)) busy.push(tile);
+      else if (!this.isAtRest(tile)) busy.push(tile);
     }
     for (const tile of busy) tile.decide(survey);
     const headroom = HEADROOM_SHARE * this.demand.bytes;
@@ -87,8 +88,12 @@ export class ManifestPlan {
     if (busy.some(({ next, target }) => next && next !== target)) {
       // With room to spare, an allowance is only a share of that room, and no limit.
       const { pressure } = this;
-      this.fitScreen(pressure ? allowance.tiles : settings.maxTiles, () => 1);
-      this.fitScreen(pressure ? allowance.triangles : settings.maxTriangles, (form) => form.expectedCost.triangles);
+      this.fitScreen(pressure ? allowance.tiles : settings.maxTiles, 'tiles', () => 1);
+      this.fitScreen(
+        pressure ? allowance.triangles : settings.maxTriangles,
+        'triangles',
+        (form) => form.expectedCost.triangles,
+      );
     }
     const large: FormLoad[] = [];
     for (const tile of busy) {
@@ -102,11 +107,12 @@ export class ManifestPlan {
         else form.isComplete = false;
         if (form !== shown) form.payload[form === target ? 'warm' : 'hide']();
       }
-      const isIdle = (form: FormLoad): boolean => !form.isUnderWay && (form === shown ? !form.isLarge : !form.isKept);
-      tile.isQuiet = tile.wakeAt === Infinity && !tile.retried && forms.every(isIdle);
+      tile.noteQuiet();
     }
     this.meshes.update(large, survey, settings.uploadBudget);
     this.noteTimers(survey);
+    if (this.pressure || survey.cameras.length === 0) return;
+    for (const tile of this.nearby.awake) if (this.isAtRest(tile)) this.nearby.sleepers.put(tile, survey);
   }
 
   private listLoads(tile: BandedTile, survey: Survey, room: Demand, needed: FormLoad[], spare: FormLoad[]): void {
@@ -128,15 +134,25 @@ export class ManifestPlan {
     }
   }
 
+  /** Most tiles either show what they should, or are empty and behind the camera. */
+  private isAtRest(banded: BandedTile): boolean {
+    const { shown, target, due, tile } = banded;
+    if (!banded.isQuiet || banded.isShed !== banded.wasShed || banded.retried) return false;
+    if (tile.isInterior && banded.isInRange) return false;
+    if (shown !== target) return shown === undefined && banded.gate === 'frustum' && target?.state === 'idle';
+    if (shown !== due) return false;
+    return shown?.level === 0 ? banded.distance <= tile.unloadRadius : !this.mayPrefetch(banded);
+  }
+
   private mayPrefetch({ distance, tile, gate, forms }: BandedTile): boolean {
     const isAllowed = this.store.located.allowPrefetch && !this.pressure;
     return isAllowed && !gate && distance <= tile.prefetchRadius && forms[0].state !== 'unavailable';
   }
 
-  private fitScreen(limit: number, sizeOf: (form: FormLoad) => number): void {
+  private fitScreen(limit: number, measure: keyof Demand, sizeOf: (form: FormLoad) => number): void {
     if (limit === Infinity) return;
-    let total = 0;
-    for (const { next, gate } of this.nearby.tiles) if (next && gate !== 'frustum') total += sizeOf(next);
+    let total = this.nearby.sleepers.demand[measure];
+    for (const { next, gate } of this.nearby.awake) if (next && gate !== 'frustum') total += sizeOf(next);
     thinStandIns(this.busy, total - limit, sizeOf);
   }
 
@@ -155,12 +171,4 @@ export class ManifestPlan {
       (most, tile) => (tile.due && !tile.isShutOut ? Math.max(most, tile.burdenOf(tile.due)) : most),
       0,
     ));
-}
-
-/** Most tiles are far away, and either show what they should or are empty and behind the camera. */
-function isAtRest(tile: BandedTile): boolean {
-  if (!tile.isQuiet || tile.isShed !== tile.wasShed || tile.distance <= tile.tile.unloadRadius) return false;
-  const { shown, target } = tile;
-  if (shown === target) return shown === tile.due && tile.retried === undefined && shown?.level !== 0;
-  return shown === undefined && tile.gate === 'frustum' && target?.state === 'idle';
 }

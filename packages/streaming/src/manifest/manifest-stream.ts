@@ -1,7 +1,6 @@
 import {
   boundsOfSceneBox,
   IDENTITY,
-  manifestBytes,
   viewInTileset,
   type Matrix,
   type Place,
@@ -59,7 +58,7 @@ export class ManifestStream implements TileStream {
   }
 
   get ownBytes(): number {
-    return this.plan ? manifestBytes(this.plan.store.manifest) + this.plan.store.ownBytes : 0;
+    return this.plan ? this.plan.store.manifestBytes + this.plan.store.ownBytes : 0;
   }
 
   get gpuBytes(): number {
@@ -134,7 +133,7 @@ export class ManifestStream implements TileStream {
     }
     const demand = plan.select(plan.survey as Survey, errorScale);
     if (demand.tiles > maxTiles) return undefined;
-    return { ...demand, bytes: demand.bytes + manifestBytes(plan.store.manifest) };
+    return { ...demand, bytes: demand.bytes + plan.store.manifestBytes };
   }
 
   wish(room: Demand): void {
