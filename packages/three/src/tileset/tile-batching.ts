@@ -44,6 +44,8 @@ export class TileBatching {
     if (isUrgent) this.framesToWait = FRAMES_BETWEEN_TRIES;
     // Each tinted tile has materials of its own.
     if (!renderer || !content.hasOwnMaterials || scene.host.debug.levels) return false;
+    // A batch takes a tile in one go.
+    if (content.gpuBytes > scene.host.services.settings.uploadBudget) return false;
     content.setFade(0, 1);
     this.batched = scene.batches?.add(content, this.tilesetFromTile, renderer, isUrgent);
     if (this.batched) this.framesToWait = 0;
