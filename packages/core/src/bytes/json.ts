@@ -64,16 +64,23 @@ export function parseInflatedJson(inflated: Uint8Array, limits: DecodeLimits): u
   }
 }
 
+const QUOTE = 0x22;
+const BACKSLASH = 0x5c;
+const OPENING = 0x7b;
+const CLOSING = 0x7d;
+
 /** Deep nesting parses, but overflows the stack of whatever walks or clones the result. */
 function checkDepth(text: string, maxDepth: number): void {
   let depth = 0;
   let inString = false;
   for (let i = 0; i < text.length; i++) {
-    const character = text[i];
-    if (character === '"') inString = !inString;
-    else if (inString) i += character === '\\' ? 1 : 0;
-    else if (character === ']' || character === '}') depth--;
-    else if ((character === '[' || character === '{') && ++depth > maxDepth) {
+    const code = text.charCodeAt(i);
+    // One bit tells a square bracket from a curly one.
+    const bracket = code | 0x20;
+    if (code === QUOTE) inString = !inString;
+    else if (inString) i += code === BACKSLASH ? 1 : 0;
+    else if (bracket === CLOSING) depth--;
+    else if (bracket === OPENING && ++depth > maxDepth) {
       throw new GlobeTilesError('too-large', `The JSON is nested deeper than the limit of ${maxDepth}.`);
     }
   }

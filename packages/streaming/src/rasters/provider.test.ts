@@ -13,9 +13,9 @@ async function openSource(fields) {
   const jobs = [];
   const run = (job, _settings, signal) =>
     new Promise((resolve, reject) => {
-      const { file = job.input, side } = job.input;
+      const { input: file, side } = job;
       const name = file.url?.replace('https://example.org/', '');
-      const parts = side ? Array.from({ length: side ** 2 }, (_, part) => `${name} ${part}`) : name;
+      const parts = side > 1 ? Array.from({ length: side ** 2 }, (_, part) => `${name} ${part}`) : [name];
       jobs.push({ file, signal, finish: () => resolve(parts), reject });
     });
   const tiles = { getTile: ({ z, x, y }) => `https://example.org/${z}/${x}/${y}`, ...fields };

@@ -12,7 +12,7 @@ import {
 import { IMAGE_SIZE } from '../imagery/image-pixels';
 import type { ImageryProvider, ImageryTiles } from '../sources/imagery-source';
 import type { BuiltInContext, SourceTile } from '../sources/source';
-import { fileGetters } from './file-getters';
+import { givesFiles } from './file-getters';
 import { checkPyramid } from './tile-options';
 
 /** Tiles of over 1,024 pixels are scaled down to that. */
@@ -36,7 +36,7 @@ export async function providerOf(tiles: ImageryTiles, globeContext: BuiltInConte
   }
 
   // Most applications have only plain files of 256 pixels, and never load what reads the rest.
-  const isPlain = extraLevels === 0 && fileGetters.has(tiles.getTile);
+  const isPlain = extraLevels === 0 && givesFiles(tiles);
   const readPart = isPlain ? undefined : (await import('./part-reader')).partReader(tiles, context);
 
   return {

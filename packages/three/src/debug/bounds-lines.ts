@@ -39,6 +39,8 @@ export class BoundsLines extends LineSegments<BufferGeometry, LineBasicMaterial>
     }
     position.needsUpdate = color.needsUpdate = true;
     this.geometry.setDrawRange(0, vertex);
+    // WebGPU warns of a draw of nothing.
+    this.visible = vertex > 0;
   }
 
   override raycast(): void {}
