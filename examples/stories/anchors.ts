@@ -8,7 +8,7 @@ import type { Stage, Update } from './stage/stage';
 
 const SITES = {
   Rockies: { lon: -105.62, lat: 37.52, height: 2390, range: 620, heading: 40, pitch: -8 },
-  Kerguelen: { lon: 69.5, lat: -49.3, range: 700, heading: 40, pitch: -9 },
+  Kerguelen: { lon: 70.2, lat: -49.27, range: 700, heading: 40, pitch: -9 },
 };
 
 interface Args {

@@ -33,7 +33,7 @@ export const Manifest = {
     description:
       'A town streams in round you, and the tower loads floor by floor. Drag to look, and walk with W, A, S and D. With levels on, full tiles are green, LODs magenta and HLODs red.',
     source: manifestWalk,
-    args: { from: 'Street', tour: true, levels: false, bounds: false },
+    args: { from: 'Square', tour: true, levels: false, bounds: false },
     argTypes: { from: choice('Street', 'Square', 'Door', 'Upstairs') },
   }),
 };

@@ -4,7 +4,7 @@ import { bundledSources } from '../explorer/src/sources';
 import type { Stage, Update } from './stage/stage';
 
 const PLACE = { lon: -105.5, lat: 37.35 };
-const [SPACE, SKY] = [new Color(0x141b29), new Color(0xa6c6ec)];
+const [SPACE, SKY, WHITE] = [0x141b29, 0xa6c6ec, 0xffffff].map((hex) => new Color(hex));
 
 interface Args {
   heading: number;
@@ -23,6 +23,7 @@ export default function levelsAndCulling(stage: Stage): Update<Args> {
   // The outline is of a short copy of the pilot's frustum.
   const lens = new PerspectiveCamera(pilot.fov, pilot.aspect, 1, 14_000);
   const outline = new CameraHelper(lens);
+  outline.setColors(WHITE, WHITE, WHITE, WHITE, WHITE);
   pilot.add(lens);
   scene.add(globe.add(aircraft), outline);
 
@@ -48,7 +49,6 @@ export default function levelsAndCulling(stage: Stage): Update<Args> {
     globe.update(pilot, renderer);
     draw(observer, new Vector4(0, 0, width, height));
     draw(pilot, new Vector4(width - insetWidth - 12, 0.6 * height, insetWidth, insetHeight).floor());
-    if (!globe.settled) stage.requestFrame();
     const { drawn, triangles } = globe.stats;
     readOut.value = `${drawn} tiles, ${triangles.toLocaleString('en')} triangles`;
   };

@@ -8,9 +8,9 @@ export const Levels = {
   name: 'Levels and culling',
   ...story(() => import('./levels-and-culling'), {
     description:
-      'The small picture is a pilot’s view. The large one shows all that is drawn for it: fine tiles near, coarse tiles far, and nothing outside its frustum.',
+      'The small picture is a pilot’s view. The large one shows all that is drawn for it, coloured by level: fine tiles near, coarse tiles far, and nothing outside its frustum.',
     source: levelsAndCulling,
-    args: { heading: 0, pitch: -16, height: 9000, maxScreenSpaceError: 2, levels: true, bounds: false },
+    args: { heading: 0, pitch: -16, height: 9000, maxScreenSpaceError: 2, levels: false, bounds: true },
     argTypes: {
       heading: slider(-180, 180, 1),
       pitch: slider(-90, 10, 1),

@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { IMAGERY_KINDS, TERRAIN_KINDS, TILESET_KINDS } from '../../examples/explorer/src/source-kinds';
 import { useBrowser } from '../support/browser';
+import { holdDraws } from '../support/drawing';
 import { elevationPng, heightmapFile, pmtilesFile, serveElevation } from '../support/elevation-files';
 import { pmtilesArchive, startImageryServer } from '../support/imagery-server';
 import { GOOGLE_KEY, ION_TOKEN, MAPTILER_KEY, startProviders } from '../support/provider-server';
@@ -12,7 +13,7 @@ const PICTURE = paintTile(0, 0, 0, () => [40, 160, 220]);
 const plateauArchive = (encoding) =>
   pmtilesFile([[0, elevationPng({ z: 0, x: 0, y: 0 }, () => 500, { encoding })]], { maxZoom: 0 });
 
-test('the explorer opens each kind of source', { timeout: 400_000 }, async () => {
+test('the explorer opens each kind of source', async () => {
   const [maps, providers] = await Promise.all([startImageryServer(() => PICTURE), startProviders()]);
   onTestFinished(() => Promise.all([maps.close(), providers.close()]));
   const { server } = lab;
@@ -64,6 +65,7 @@ test('the explorer opens each kind of source', { timeout: 400_000 }, async () =>
   expect(['tileset.json', ...Object.keys(cases.tileset)]).toEqual(Object.keys(TILESET_KINDS));
 
   const { page } = await lab.openPage('/', { viewport: { width: 96, height: 64 }, reducedMotion: 'reduce' });
+  await page.evaluate(holdDraws);
   await page.locator('select[name=terrainKind] option').first().waitFor({ state: 'attached' });
   await page.evaluate(() => document.querySelector('#places button').click());
   for (const [name, kinds] of Object.entries(cases)) {
@@ -75,10 +77,15 @@ test('the explorer opens each kind of source', { timeout: 400_000 }, async () =>
           const form = document.getElementById('sources');
           form.reset();
           for (const [field, value] of Object.entries(fields)) form.elements[field].value = value;
+          window.isDrawing = false;
           form.requestSubmit();
           const frame = () => new Promise(requestAnimationFrame);
           do await frame().then(frame);
           while (!document.getElementById('loading').hidden);
+          // One frame of each kind is drawn in full.
+          window.isDrawing = true;
+          document.getElementById('debug-bounds').dispatchEvent(new Event('change'));
+          await frame();
         },
         { [`${name}Kind`]: kind, [name]: url, key, proxy },
       );

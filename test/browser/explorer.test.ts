@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { readPicture, useBrowser } from '../support/browser';
 import { b3dm, Gltf, unlit } from '../support/content-files';
+import { holdDraws, setDrawing, whenParked } from '../support/drawing';
 import { layerJson } from '../support/planet';
 
 const lab = useBrowser(fileURLToPath(new URL('../../examples/explorer', import.meta.url)));
@@ -10,8 +11,15 @@ const lab = useBrowser(fileURLToPath(new URL('../../examples/explorer', import.m
 async function open(pageOptions = {}) {
   const { page } = await lab.openPage('/', { viewport: { width: 320, height: 200 }, ...pageOptions });
   page.setDefaultTimeout(150_000);
+  await page.evaluate(holdDraws);
   return {
     page,
+    /** Draws what there is now, and every frame after it. */
+    async startDrawing() {
+      await whenParked(page);
+      await setDrawing(page, true);
+      await page.locator('#debug-bounds').dispatchEvent('change');
+    },
     /** Waits until the camera is at a place and its tiles are in. */
     arriveAt: (position) =>
       page.waitForFunction(
@@ -34,9 +42,15 @@ async function open(pageOptions = {}) {
 const OVER_THE_ROCKIES = /^37\.490° N, 105\.465° W, 6\d{3} m$/;
 
 test('it opens in orbit, flies into the Rockies, credits its data and then stops drawing', async () => {
-  const { page, arriveAt, picture } = await open();
+  const { page, arriveAt, picture, startDrawing } = await open();
+  // The flight takes nine seconds by the page's clock.
+  await page.evaluate(() => {
+    const now = performance.now.bind(performance);
+    performance.now = () => 4 * now();
+  });
   await page.locator('#position', { hasText: /\d{5} km$/ }).waitFor();
   await arriveAt(OVER_THE_ROCKIES);
+  await startDrawing();
 
   const { at, pixels, width, height } = await picture('explorer');
   const [skyRed, , skyBlue] = at(width / 2, 5);
@@ -48,6 +62,7 @@ test('it opens in orbit, flies into the Rockies, credits its data and then stops
   expect(await page.locator('#errors').isHidden()).toBe(true);
   expect(lab.server.requests.filter(({ status }) => status !== 200)).toEqual([]);
 
+  await setDrawing(page, false);
   await page.setViewportSize({ width: 320, height: 400 });
   await page.getByText('Debug').press('Enter');
   const frames = page.locator('#stats tr', { hasText: 'frames' }).locator('td');
@@ -63,7 +78,7 @@ test('it opens in orbit, flies into the Rockies, credits its data and then stops
 
 test('on a phone, it loads a visitor’s own terrain and imagery, and says what is wrong with a URL', async () => {
   const phone = { viewport: { width: 320, height: 480 }, hasTouch: true, isMobile: true, reducedMotion: 'reduce' };
-  const { page, arriveAt, picture, load } = await open(phone);
+  const { page, arriveAt, picture, load, startDrawing } = await open(phone);
   const { url } = lab.server;
   lab.server.route(/^\/terrain\/layer.json$/, () =>
     JSON.stringify(layerJson({ attribution: '&lt;img src=x&gt; Hills' })),
@@ -78,6 +93,7 @@ test('on a phone, it loads a visitor’s own terrain and imagery, and says what 
     Latitude: '47',
   });
   await arriveAt(/^46\.941° N, 11\.000° E/);
+  await startDrawing();
   const before = await picture('explorer-own-data');
   const [red, green, blue] = before.at(160, 400);
   expect(green).toBeGreaterThan(Math.max(red, blue) + 30);
@@ -88,6 +104,7 @@ test('on a phone, it loads a visitor’s own terrain and imagery, and says what 
   await page.getByLabel('Colour tiles by level').check();
   await expect.poll(async () => (await picture()).at(160, 400), { timeout: 60_000 }).not.toEqual([red, green, blue]);
 
+  await setDrawing(page, false);
   await page.getByText('Your data').tap();
   await load({ 'Terrain URL': `${url}/nowhere/` });
   await page.getByRole('alert').getByText(`${url}/nowhere/layer.json`).waitFor();
@@ -98,8 +115,10 @@ test('on a phone, it loads a visitor’s own terrain and imagery, and says what 
 });
 
 test('its city can be picked and styled, and so can a visitor’s own tileset', async () => {
-  const { page, arriveAt, picture, load } = await open({
+  const { page, arriveAt, picture, load, startDrawing } = await open({
+    // Wide enough for the panels to leave the middle clear, with a quarter of the pixels to draw.
     viewport: { width: 660, height: 320 },
+    deviceScaleFactor: 0.5,
     reducedMotion: 'reduce',
   });
   const properties = async () => {
@@ -111,6 +130,7 @@ test('its city can be picked and styled, and so can a visitor’s own tileset', 
   const isShop = ([red, green, blue]) => red > 2 * green && red > 1.7 * blue && red > 120;
   await page.getByRole('button', { name: 'City' }).click();
   await arriveAt(/^37\.52\d° N, 105\.67\d° W/);
+  await startDrawing();
   expect(await page.locator('#credits').textContent()).toContain('City: made up');
   expect(await count((pixel) => isShop(pixel) || isPicked(pixel), 'explorer-city')).toBe(0);
 
@@ -124,6 +144,7 @@ test('its city can be picked and styled, and so can a visitor’s own tileset', 
   await expect.poll(() => count(isPicked), { timeout: 60_000 }).toBeGreaterThan(20);
   expect(await count(isShop, 'explorer-city-styled')).toBeGreaterThan(300);
 
+  await setDrawing(page, false);
   // A flat roof in local coordinates.
   const gltf = new Gltf().squares([0], { ids: '_BATCHID', material: unlit() }, { scale: [100, 100, 1] });
   const root = { boundingVolume: { sphere: [0, 0, 30, 71] }, geometricError: 0, content: { uri: 'roof.b3dm' } };
