@@ -1,9 +1,10 @@
 // What a manifest of 10,000 tiles costs to open, and in each tick. Run it with `npx tsx test/bench/manifest-scale.ts`.
 // It runs the real frame path on the simulator's network, with counters in place of meshes, so no GPU is measured.
+import { existsSync, readFileSync } from 'node:fs';
 import { compileManifest, parseJson } from '@globe-tiles/core/internal';
 import { formsOf, gridOf, manifestOf } from '../support/manifest-files';
 import { ManifestSimulator } from '../support/manifest-simulator';
-import { cpuTimeOf, median, printTable, printVerdict, quantile, sum } from './support/report';
+import { median, printTable, printVerdict, quantile, sum } from './support/report';
 
 const TARGETS = { open: 50, tick: 0.2 };
 const TICKS = 1200;
@@ -23,14 +24,22 @@ const MOVES = {
   'driving at 30 m/s': (seconds) => ({ eye: [3, 2, -30 - 30 * seconds] }),
 };
 
+const THREAD_TIMES = '/proc/thread-self/schedstat';
+const hasThreadTimes = existsSync(THREAD_TIMES);
+
+/** Milliseconds that this thread has run, or the whole process where the system does not say. */
+function cpuTime() {
+  // Asking for the process's time also brings the thread's up to date.
+  const { user, system } = process.cpuUsage();
+  return hasThreadTimes ? parseInt(readFileSync(THREAD_TIMES, 'latin1')) / 1e6 : (user + system) / 1000;
+}
+
+const COST_OF_ASKING = median(Array.from({ length: 999 }, () => -cpuTime() + cpuTime()));
+
 function timed(work) {
-  let wall;
-  const cpu = cpuTimeOf(() => {
-    const start = performance.now();
-    work();
-    wall = performance.now() - start;
-  });
-  return { wall, cpu };
+  const [cpuStart, start] = [cpuTime(), performance.now()];
+  work();
+  return { wall: performance.now() - start, cpu: cpuTime() - cpuStart - COST_OF_ASKING };
 }
 
 async function measureOpening(bytes) {
@@ -55,7 +64,7 @@ async function measureOpening(bytes) {
     'compile (worker)': usual('compile'),
     'first frame': usual('plan'),
     'in all': usual('wall'),
-    CPU: usual('cpu'),
+    'thread CPU': usual('cpu'),
     'in all, cold': rounds[0].wall,
   };
 }
@@ -73,7 +82,7 @@ async function measureTicks(sim, poseAt) {
     'tiles drawn': sim.counts.tiles,
     median: median(walls),
     '95th percentile': quantile(walls, 0.95),
-    'mean CPU': sum(ticks.map(({ cpu }) => cpu)) / TICKS,
+    'mean thread CPU': sum(ticks.map(({ cpu }) => cpu)) / TICKS,
   };
 }
 
