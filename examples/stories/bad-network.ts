@@ -18,12 +18,13 @@ interface Args {
 export default function badNetwork(stage: Stage): Update<Args> {
   const { scene, camera, renderer } = stage;
   let network = { latency: 0, failureRate: 0 };
-  let failures = 0;
+  let [failuresDue, failures] = [0, 0];
 
   // Every source takes a `fetch` of your own. This one dawdles, and then fails in one of three ways.
   async function badFetch(url: string, init: RequestInit): Promise<Response> {
     await new Promise((resolve) => setTimeout(resolve, network.latency * (0.5 + Math.random())));
-    if (Math.random() >= network.failureRate) return fetch(url, init);
+    failuresDue += network.failureRate;
+    if (failuresDue < failures + 1) return fetch(url, init);
     const kind = failures++ % 3;
     if (kind === 0) throw new TypeError('The connection dropped.');
     return kind === 1 ? new Response(null, { status: 503 }) : new Response('Not a tile');

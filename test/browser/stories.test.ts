@@ -250,5 +250,5 @@ test('a visitor works a control, reads the source, and picks another story', asy
   await page.getByRole('tabpanel').getByText('globe.imagery = [').waitFor();
   await page.getByRole('link', { name: 'MapTiler' }).click();
   await page.getByRole('tabpanel').getByText('globe.terrain = mapTilerTerrain(').waitFor();
-  await story.getByText('Your MapTiler key').waitFor();
+  await story.getByLabel('Your MapTiler key').waitFor();
 });

@@ -15,8 +15,8 @@ const NOT_LOOPBACK = /^(https?|wss?):\/\/(?!127\.0\.0\.1[:/])/;
 const TOLERATED = [
   // Every canvas of React-Three-Fiber 9 makes one.
   'THREE.Clock: This module has been deprecated',
-  // The debug view's outlines, before there is a tile to outline.
-  'Draw with a vertex count of 0 is unusual',
+  // Storybook's own toolbar.
+  "The 'ariaLabel' prop on 'PopoverProvider'",
 ];
 
 async function buildStorybook(folder) {
