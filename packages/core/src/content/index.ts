@@ -1,11 +1,13 @@
 export { openBatchTable } from './batch-table';
 export type { Allowance } from './checks';
 export { METADATA_ARRAY_TYPES, numericValue, type ClassProperty } from './class-property';
-export type { NumberArray } from './components';
+export { COMPONENT_COUNTS, type NumberArray } from './components';
 export { decodeContent, type ContentSetting } from './decode-content';
 export { decodePayload } from './decode-payload';
 export type * from './decoded-content';
 export { Decoding, type Codecs, type DracoArrays, type DracoNeed, type Need, type Supplies } from './decoding';
+export { ARRAY_TYPES } from './gltf-accessor';
+export { TRIANGLES } from './gltf-geometry';
 export type { Pixels } from './png';
 export { centerPositions } from './point-cloud';
 export * from './property-table';
