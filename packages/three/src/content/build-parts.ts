@@ -5,28 +5,30 @@ import { GLTFLoader, type GLTFParser } from 'three/addons/loaders/GLTFLoader.js'
 import { cloudGeometry, primitiveGeometry } from './geometry';
 import { takeMaterial, takePointsMaterial, textureSlot } from './materials';
 import { Part } from './part';
+import { plainGeometries } from './plain-geometry';
 import type { TileResources } from './tile-resources';
 import type { TileMaterial } from './variants';
 
-/** `GLTFLoader` makes the geometry and materials. It fetches nothing: all that it asks for is handed to it. */
 export async function modelParts(model: Model, tile: TileResources): Promise<Part[]> {
+  let parser: Promise<GLTFParser> | undefined;
+  const parserWith = (draco?: DRACOLoader): Promise<GLTFParser> => (parser ??= createParser(model, draco));
+  const loadGeometries = async (draco?: DRACOLoader): Promise<BufferGeometry[]> =>
+    (await parserWith(draco)).loadGeometries(model.primitives.map(({ json }) => json));
   const isCompressed = model.primitives.some(({ json }) => json.extensions);
-  const { parser, geometries } = await (isCompressed
-    ? tile.decoders.withDraco(tile.owner.signal, (draco) => loadGeometries(model, draco))
-    : loadGeometries(model, undefined));
+  const geometries = isCompressed
+    ? await tile.decoders.withDraco(tile.owner.signal, loadGeometries)
+    : (plainGeometries(model) ?? (await loadGeometries()));
   return Promise.all(
     model.primitives.map(async (primitive, index) => {
       const shape = primitiveGeometry(geometries[index], primitive);
-      const material = await takeMaterial(primitive, shape, model, parser, tile);
+      const material = await takeMaterial(primitive, shape, model, parserWith, tile);
       return new Part(shape, material as TileMaterial, primitive.features, primitive.placements);
     }),
   );
 }
 
-async function loadGeometries(
-  { gltf, views, textures, primitives }: Model,
-  draco: DRACOLoader | undefined,
-): Promise<{ parser: GLTFParser; geometries: BufferGeometry[] }> {
+/** `GLTFLoader` makes new materials, and geometry that needs decoding. All that it asks for is handed to it. */
+async function createParser({ gltf, views, textures }: Model, draco: DRACOLoader | undefined): Promise<GLTFParser> {
   const loader = new GLTFLoader().register(() => ({
     name: 'GlobeTiles',
     loadBufferView: (index) => Promise.resolve(views[index].buffer),
@@ -39,8 +41,7 @@ async function loadGeometries(
     // Its own plug-ins look at each texture first.
     textures: textures.map(() => ({})),
   };
-  const { parser } = await loader.parseAsync(json as never, '');
-  return { parser, geometries: await parser.loadGeometries(primitives.map((primitive) => primitive.json)) };
+  return (await loader.parseAsync(json as never, '')).parser;
 }
 
 export async function cloudPart(cloud: PointCloud, tile: TileResources): Promise<Part> {

@@ -20,7 +20,7 @@ export function takeMaterial(
   { json }: Primitive,
   shape: TileGeometry,
   model: Model,
-  parser: GLTFParser,
+  getParser: () => Promise<GLTFParser>,
   tile: TileResources,
 ): Promise<Material> {
   let cache = tile.shared;
@@ -34,6 +34,7 @@ export function takeMaterial(
   const form = ['normal', 'tangent', 'color'].filter((name) => shape.geometry.hasAttribute(name));
 
   return cache.take(`material ${shape.corners} ${form.join()} ${description}`, tile.owner, async (owner) => {
+    const parser = await getParser();
     // The loader fits the material to the kind of object and to its attributes.
     const sample = createDrawable(shape, await parser.loadMaterial(json.material));
     parser.assignFinalMaterial(sample as Mesh);
