@@ -10,6 +10,8 @@ const LABELS = {
   stillCpu: 'CPU a frame, still, ms',
   flyingCpu: 'CPU a frame, flying, ms',
   flyingGap: '99th-percentile frame gap, flying, ms',
+  flyingRequests: 'Requests, flying',
+  flyingTriangles: 'Triangles a frame, flying',
   heap: 'Heap afterwards, MB',
   shaders: 'Shader builds in flight',
   draws: 'Draw calls',

@@ -62,6 +62,7 @@ export function time(track, course, entrant, profileTitle = undefined) {
     const requests = [...track.cdn.requests];
     const still = await leg('still', 'fly', Array(STILL_FRAMES).fill(null));
     const flight = await leg('flying', 'fly', course.route);
+    const flyingRequests = track.cdn.requests.length - requests.length;
     await call('sharpen');
     await tools.send('HeapProfiler.collectGarbage');
     const { usedSize, backingStorageSize } = await tools.send('Runtime.getHeapUsage');
@@ -75,6 +76,8 @@ export function time(track, course, entrant, profileTitle = undefined) {
       stillCpu: still.cpu / STILL_FRAMES,
       flyingCpu: flight.cpu / course.route.length,
       flyingGap: quantile(flight.result.gaps, 0.99),
+      flyingRequests,
+      flyingTriangles: flight.result.triangles / course.route.length,
       heap: (usedSize + backingStorageSize) / 1e6,
       shaders: flight.result.shaders,
     };
