@@ -23,6 +23,7 @@ test.each(Array.from({ length: FLIGHTS }, (_, flight) => FIRST_SEED + flight))(
     await simulator.runParked(140);
     expect(simulator.streamer.isSettled).toBe(true);
     expect(seen.places).toBeGreaterThan(100);
+    if (simulator.options.imagery.length > 0) expect(seen.images).toBeGreaterThan(0);
 
     const clean = new Simulator(options);
     clean.network.cells = cells;

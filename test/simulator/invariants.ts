@@ -33,18 +33,19 @@ export function groundInSight(camera, random, count = 24) {
 }
 
 /** The level of the first layer's image at a place, or −1. */
-function imageryLevelAt({ drape }, { lon, lat }) {
-  const [cover] = drape.covers;
-  if (!cover) return -1;
+const imageryLevelAt = ({ drape }, place) => imageAt(drape.covers[0], place)?.level ?? -1;
+
+function imageAt(cover, { lon, lat }) {
+  if (!cover) return undefined;
   const side = 2 ** cover.level;
   const northing = 0.5 + Math.asinh(Math.tan((lat * Math.PI) / 180)) / (2 * Math.PI);
   const row = Math.max(0, Math.min(side - 1, Math.floor(northing * side))) - cover.y;
-  return cover.images[row * cover.columns + Math.floor((lon / 360 + 0.5) * side) - cover.x]?.level ?? -1;
+  return cover.images[row * cover.columns + Math.floor((lon / 360 + 0.5) * side) - cover.x];
 }
 
 /** Checks each frame of a simulator from now on. `seen` counts the checks, so that a test can tell that they ran. */
 export function watchInvariants(simulator, random, { keepsDetail = true } = {}) {
-  const seen = { places: 0, standIns: 0, keptDetail: 0, tightFrames: 0 };
+  const seen = { places: 0, images: 0, standIns: 0, keptDetail: 0, tightFrames: 0 };
   let last = [];
   let lastHotEvicted = 0;
 
@@ -78,6 +79,17 @@ export function watchInvariants(simulator, random, { keepsDetail = true } = {}) 
       for (let above = tile.parent; above; above = above.parent) if (tiles.has(above)) fail('Tiles overlap.');
   }
 
+  /** Ground in sight is never left out of the imagery to load, nor given pixels of over √2 on screen. */
+  function checkImage(image, { needed }, { lat, distance, ...place }, focalLength) {
+    const isAbove = (other) => other.level <= image.level && other.x === image.x >> (image.level - other.level);
+    if (!needed.some(isAbove) && image.state !== 'unavailable') fail('An image in sight is not asked for.', place);
+    const pixel = (40_075_017 * Math.cos((lat * Math.PI) / 180)) / 256 / 2 ** image.level;
+    const { errorScale } = simulator.streamer.surface.plan;
+    const isTooCoarse = (pixel * focalLength) / distance > Math.SQRT2 * errorScale;
+    if (isTooCoarse && image.level < image.owner.provider.maxLevel) fail('The wanted image is too coarse.', place);
+    seen.images++;
+  }
+
   function checkPlace(place, isTight) {
     const { plan, layers } = simulator.streamer.surface;
     const { selection } = plan;
@@ -98,11 +110,15 @@ export function watchInvariants(simulator, random, { keepsDetail = true } = {}) 
     if (drawn.isStandIn) seen.standIns++;
     if (drawn.tile.level > wanted.level) seen.keptDetail++;
 
+    const choice = layers[0] && selection.isFineEnough[index] ? plan.choiceOf(index, layers[0]) : undefined;
+    const image = choice && imageAt({ ...choice.grid, images: choice.images }, place);
+    if (image && !layers[0].isLeaving && Math.abs(place.lat) < 70) checkImage(image, choice, place, focalLength);
+
     const before = last.find(({ tile }) => contains(tile, place));
     if (!before || isTight || !keepsDetail) return;
     if (drawn.dataLevel < Math.min(before.dataLevel, wanted.origin?.level ?? 0))
       fail('Terrain detail was lost.', place);
-    const wantedImagery = layers[0] ? plan.imageryLevel(index, layers[0]) : -1;
+    const wantedImagery = image?.level ?? Infinity;
     if (imageryLevelAt(drawn, place) < Math.min(imageryLevelAt(before, place), wantedImagery))
       fail('Imagery was lost.', place);
   }

@@ -112,10 +112,21 @@ export class Simulator {
       throw new Error(`Not settled: ${JSON.stringify(this.stats)}`);
   }
 
-  /** What is on screen, as sorted text: each tile, the level of its data, and its images. */
+  /** What is on screen, as sorted text: each tile, the level of its data, and its images that are in sight. */
   picture() {
     const name = ({ level, x, y }) => `${level}/${x}/${y}`;
-    const images = ({ covers }) => covers.flatMap((cover) => cover?.images.map((image) => image && name(image)) ?? []);
-    return this.drawn.map(({ tile, dataLevel, drape }) => `${name(tile)} ${dataLevel} ${images(drape).join()}`).sort();
+    const { plan } = this.streamer.surface;
+    const images = (tile, { covers }) => {
+      const index = plan.selection.tiles.indexOf(tile);
+      const isWanted = index >= 0 && index < plan.selection.count && plan.selection.isFineEnough[index];
+      const inSight = ({ layer, images: all }) =>
+        isWanted ? all.filter((image) => plan.choiceOf(index, layer)?.needed.includes(image)) : all;
+      return [...new Set(covers.flatMap((cover) => (cover ? inSight(cover) : [])))]
+        .map((image) => image && name(image))
+        .sort();
+    };
+    return this.drawn
+      .map(({ tile, dataLevel, drape }) => `${name(tile)} ${dataLevel} ${images(tile, drape).join()}`)
+      .sort();
   }
 }

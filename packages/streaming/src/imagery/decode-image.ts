@@ -1,7 +1,8 @@
 import { describeWrongBody, GlobeTilesError, serviceExceptionIn } from '@globe-tiles/core/internal';
 import { splitImage } from '../rasters/tile-canvas';
 import { readImageHeader, type ImageHeader } from './image-header';
-import { addMipmaps, IMAGE_BYTES, IMAGE_SIZE, type ImagePixels } from './image-pixels';
+import { IMAGE_BYTES, IMAGE_SIZE, type ImagePixels } from './image-pixels';
+import { addMipmaps } from './mipmaps';
 
 /** Gives `side` × `side` tiles, row by row from the north-west. */
 export async function decodeImage(bytes: Uint8Array, maxInflatedBytes: number, side: number): Promise<ImagePixels[]> {

@@ -1,4 +1,4 @@
-import { GlobeTilesError, type TileAddress } from '@globe-tiles/core/internal';
+import { GlobeTilesError, type OrientedBox, type TileAddress } from '@globe-tiles/core/internal';
 import type { Branch } from '../frame/prune';
 import type { Cached } from '../memory/tile-cache';
 import { Load } from '../scheduling/load';
@@ -21,6 +21,8 @@ export class ImageTile extends Load<ImagePixels> implements TileAddress, Cached,
   children: (ImageTile | undefined)[] | undefined;
   /** Its place in the atlas. */
   slot = NO_SLOT;
+  /** Round its ground at a height of zero. */
+  box: OrientedBox | undefined;
   isKnownToExist = false;
   lastUsed = 0;
   usedIn = -1;

@@ -4,6 +4,7 @@ import { openImagery, type ImageryProvider, type ImagerySource } from '../source
 import { SourceLoad } from '../sources/source-load';
 import { footprintOf, gridOf, type Footprint, type Grid } from './footprint';
 import type { ImageAtlas } from './image-atlas';
+import { scaleOfImage, type Sight } from './image-sight';
 import { NO_SLOT, type ImageTile } from './image-tile';
 import { ImageTree } from './image-tree';
 
@@ -13,6 +14,16 @@ export interface Cover extends Grid {
   provider: ImageryProvider;
   /** Row by row from the south-west. */
   images: readonly (ImageTile | undefined)[];
+}
+
+/** What views want of one layer on a terrain tile. */
+export interface Choice {
+  layer: ImageryLayer;
+  grid: Grid;
+  /** For each square of the grid: its own image, or an ancestor if that is fine enough there. */
+  images: readonly ImageTile[];
+  /** What must be in memory for the squares that are in sight. */
+  needed: readonly ImageTile[];
 }
 
 /**
@@ -74,58 +85,71 @@ export class ImageryLayer {
     return errorAtLevel(footprint, footprint.finestLevel);
   }
 
-  /** The error in metres of what a cover shows, or zero if there is nothing finer. */
-  errorOfCover(tile: Rectangle, cover: Cover): number {
-    const footprint = this.#patchOf(tile);
-    let coarsest = cover.provider.maxLevel;
-    for (const image of cover.images) if (image) coarsest = Math.min(coarsest, image.level);
-    return footprint && coarsest < cover.provider.maxLevel ? errorAtLevel(footprint, coarsest) : 0;
+  /** The most pixels of error that a cover shows where there is finer imagery. `scale` is the tile's own. */
+  errorOnScreen(tile: Rectangle, { level, images, provider }: Cover, scale: number, sight: Sight): number {
+    const patch = this.#patchOf(tile);
+    let worst = 0;
+    this.#blockOf(tile, level)?.tiles.forEach((square, at) => {
+      const shown = images[at]?.level ?? Infinity;
+      if (!patch || shown >= provider.maxLevel) return;
+      worst = Math.max(worst, errorAtLevel(patch, shown) * Math.min(scale, scaleOfImage(square, sight)));
+    });
+    return worst;
   }
 
-  /** The coarsest level with no more than `maxError` metres of error, or `NO_LEVEL` if none fits on the tile. */
-  levelFor(tile: Rectangle, maxError: number): number {
-    const footprint = this.#patchOf(tile);
-    return footprint
-      ? this.#usableLevel(footprint, Math.ceil(Math.log2(errorAtLevel(footprint, 0) / maxError)))
-      : NO_LEVEL;
+  /**
+   * The coarsest images with no more than `maxError` pixels of error. `scale`, the pixels to a metre at the tile's
+   * nearest point, gives the grid. Each square is then judged alone, as it may be further off, or out of sight.
+   */
+  choose(tile: Rectangle, scale: number, maxError: number, sight: Sight): Choice | undefined {
+    const patch = this.#patchOf(tile);
+    const level = patch ? Math.ceil(Math.log2((errorAtLevel(patch, 0) * scale) / maxError)) : NO_LEVEL;
+    const block = patch && this.#blockOf(tile, this.#usableLevel(patch, level));
+    const tree = this.#tree;
+    if (!block || !tree) return undefined;
+    const needed: ImageTile[] = [];
+    const need = (image: ImageTile): number => needed.push(image);
+    const images = block.tiles.map((square) => {
+      if (this.isLeaving || scaleOfImage(square, sight) === 0) return square;
+      const { parent } = square;
+      const isParentEnough =
+        parent &&
+        parent.level >= tree.provider.minLevel &&
+        errorAtLevel(patch, parent.level) * scaleOfImage(parent, sight) <= maxError;
+      const image = isParentEnough ? parent : square;
+      tree.forEachNeeded(image, need);
+      return image;
+    });
+    return { layer: this, grid: block.grid, images, needed };
   }
 
-  finestLevel(tile: Rectangle): number {
-    return this.levelFor(tile, 0);
-  }
-
-  earlyLevel(tile: Rectangle): number {
-    const footprint = this.#patchOf(tile);
-    if (!footprint) return NO_LEVEL;
+  /** Calls `need` with the few coarse images that give a tile an early picture. */
+  forEachEarly(tile: Rectangle, need: (image: ImageTile) => void): void {
+    const patch = this.#patchOf(tile);
+    if (!patch || this.isLeaving) return;
     // Small bounds fit at a fine level on any tile, but from far away that would be wasted.
     const byTileSize = Math.round(Math.log2(180 / (tile.east - tile.west)));
-    return this.#usableLevel(footprint, Math.min(footprint.finestLevel - EARLY_LEVELS, byTileSize));
+    const level = this.#usableLevel(patch, Math.min(patch.finestLevel - EARLY_LEVELS, byTileSize));
+    for (const image of this.#blockOf(tile, level)?.tiles ?? []) this.#tree?.forEachNeeded(image, need);
   }
 
-  /** Calls `need` with each image that a tile must have to be shown at a level. */
-  forEachNeeded(tile: Rectangle, level: number, need: (image: ImageTile) => void): void {
-    const block = this.isLeaving ? undefined : this.#blockOf(tile, level);
-    if (block) for (const wanted of block.tiles) this.#tree?.forEachNeeded(wanted, need);
+  /** The finest grid, with whatever is best in memory. With `shownIn`, only images drawn in that frame are used. */
+  bestCover(tile: Rectangle, current?: Cover, shownIn?: number): Cover | undefined {
+    const patch = this.#patchOf(tile);
+    const block = patch && this.#blockOf(tile, this.#usableLevel(patch, Infinity));
+    return block ? this.coverOf(block.grid, block.tiles, current, shownIn) : undefined;
   }
 
-  hasAllNeeded(tile: Rectangle, level: number): boolean {
-    isAllResident = true;
-    this.forEachNeeded(tile, level, noteResidence);
-    return isAllResident;
-  }
-
-  /** Returns `current` if nothing has changed. With `shownIn`, only images drawn in that frame are used. */
-  coverOf(tile: Rectangle, level: number, current?: Cover, shownIn = -Infinity): Cover | undefined {
-    const block = this.#blockOf(tile, level);
-    if (!block || !this.#tree) return undefined;
-    const { grid, tiles } = block;
-    let isSame = current?.level === level && current.x === grid.x && current.y === grid.y;
+  /** Returns `current` if nothing has changed. */
+  coverOf(grid: Grid, wanted: readonly ImageTile[], current?: Cover, shownIn = -Infinity): Cover {
+    let isSame = current?.level === grid.level && current.x === grid.x && current.y === grid.y;
     isSame &&= current?.columns === grid.columns && current.rows === grid.rows;
-    for (let at = 0; isSame && at < tiles.length; at++)
-      isSame = current?.images[at] === finestShown(tiles[at], shownIn);
-    if (isSame) return current;
-    const images = tiles.map((wanted) => finestShown(wanted, shownIn));
-    return { ...grid, layer: this, provider: this.#tree.provider, images };
+    for (let at = 0; isSame && at < wanted.length; at++) {
+      isSame = current?.images[at] === finestShown(wanted[at], shownIn);
+    }
+    if (current && isSame) return current;
+    const images = wanted.map((image) => finestShown(image, shownIn));
+    return { ...grid, layer: this, provider: wanted[0].owner.provider, images };
   }
 
   prune(): void {
@@ -166,12 +190,6 @@ export class ImageryLayer {
     const grid = gridOf(patch, provider, level);
     return (patch.blocks[patch.finestLevel - level] = { grid, tiles: tree.tilesOf(grid), prunings: tree.prunings });
   }
-}
-
-let isAllResident = true;
-
-function noteResidence({ state }: ImageTile): void {
-  isAllResident &&= state === 'resident';
 }
 
 /** The image or its nearest ancestor that is in memory. */

@@ -1,6 +1,5 @@
 import { GlobeTilesError } from '@globe-tiles/core/internal';
 import type { SourceOptions } from '../sources/source';
-import type { FileRequest } from './fetch-bytes';
 import { absoluteUrl } from './urls';
 
 /** A function like the global `fetch`. */
@@ -28,15 +27,4 @@ export function grantOf({ headers = {}, credentials, fetch }: SourceOptions, url
     // The platform's own message would quote the value.
     throw refusal('headers must map header names to values, with no line breaks and only Latin-1 characters.');
   }
-}
-
-/** A later grant overrides an earlier one, and the request's own headers override both. */
-export function withGrants(request: FileRequest, grants: readonly Grant[] = []): FileRequest {
-  return grants.reduceRight(
-    (granted, { origins, headers, credentials }) =>
-      origins.includes(new URL(request.url).origin)
-        ? { ...granted, headers: { ...headers, ...granted.headers }, credentials: granted.credentials ?? credentials }
-        : granted,
-    request,
-  );
 }

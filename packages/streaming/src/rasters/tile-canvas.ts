@@ -1,5 +1,6 @@
 import { GlobeTilesError } from '@globe-tiles/core/internal';
-import { IMAGE_SIZE, withMipmaps, type ImagePixels } from '../imagery/image-pixels';
+import { IMAGE_SIZE, type ImagePixels } from '../imagery/image-pixels';
+import { withMipmaps } from '../imagery/mipmaps';
 
 export type Drawn = ImageBitmap | HTMLCanvasElement | OffscreenCanvas;
 

@@ -5,6 +5,9 @@ const JITTER = 0.2;
 /** A server may ask for any wait, but a timer cannot run for weeks. */
 const LONGEST_WAIT = 3600;
 
+/** Work that makes no progress for this long is ended, and retried. */
+export const HANG_SECONDS = 60;
+
 /** A wait of up to this long still counts as loading: the first three do. */
 export const SHORT_WAIT = 3;
 

@@ -1,7 +1,6 @@
 import { GlobeTilesError } from '@globe-tiles/core/internal';
 import type { Clock } from './clock';
-
-export const HANG_SECONDS = 60;
+import { HANG_SECONDS } from './retry';
 
 export interface Watch {
   /** Aborts when the work is cancelled or hangs. */

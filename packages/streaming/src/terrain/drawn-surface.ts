@@ -3,7 +3,7 @@ import type { Services } from '../frame/services';
 import type { Demand } from '../frame/tile-stream';
 import { fadeProgress, nextDrape, steadyDrape, type Covers, type Drape } from '../imagery/drape';
 import type { ImageAtlas } from '../imagery/image-atlas';
-import type { ImageryLayer } from '../imagery/imagery-layer';
+import type { Choice, ImageryLayer } from '../imagery/imagery-layer';
 import type { ImageryStack } from '../imagery/imagery-stack';
 import { createDrawnTile, fitSkirts, nearestWithMesh, type DrawnTile } from './drawn-tile';
 import { TABLE_BYTES_PER_LAYER } from './mesh-cost';
@@ -103,7 +103,7 @@ export class DrawnSurface {
   #resolve(tree: TerrainTree, plan: SurfacePlan, lookouts: readonly Lookout[], keepsDetail: boolean): DrawnTile[] {
     const { selection } = plan;
     const hasAllImagery = (index: number): boolean =>
-      selection.isFineEnough[index] && this.#layers.every((layer) => hasImagery(plan, index, layer));
+      selection.isFineEnough[index] && this.#layers.every((layer) => isInMemory(plan.choiceOf(index, layer)));
     // Imagery that is ahead of its terrain is shown on stand-ins, so a slow terrain host does not blur the picture.
     const draped = new Set<TerrainTile>();
     for (let index = 0; index < selection.count && this.#layers.length > 0; index++) {
@@ -133,11 +133,13 @@ export class DrawnSurface {
     let covers = shown.length === this.#layers.length ? shown : this.#layers.map(() => undefined);
     for (let order = 0; order < covers.length; order++) {
       const layer = this.#layers[order];
-      const level = isWanted ? plan.imageryLevel(index, layer) : 0;
-      const isThere = isWanted && layer.hasAllNeeded(tile.rectangle, level);
+      const choice = isWanted ? plan.choiceOf(index, layer) : undefined;
+      const isThere = isWanted && isInMemory(choice);
       isStandIn ||= !isThere;
       // Until all that is wanted is there, the finest grid shows whatever is best in memory, finer or coarser.
-      const cover = layer.coverOf(tile.rectangle, isThere ? level : layer.finestLevel(tile.rectangle), shown[order]);
+      const cover = isThere
+        ? choice && layer.coverOf(choice.grid, choice.images, shown[order])
+        : layer.bestCover(tile.rectangle, shown[order]);
       if (cover !== covers[order]) covers = covers.with(order, cover);
     }
     const drape = nextDrape(last?.drape ?? this.#inheritedDrape(tile), covers, now, settings.fadeDuration);
@@ -156,9 +158,7 @@ export class DrawnSurface {
   #inheritedDrape(tile: TerrainTile): Drape | undefined {
     if (this.#wasRefined(tile)) {
       const { rectangle } = tile;
-      return steadyDrape(
-        this.#layers.map((layer) => layer.coverOf(rectangle, layer.finestLevel(rectangle), undefined, this.#drawnIn)),
-      );
+      return steadyDrape(this.#layers.map((layer) => layer.bestCover(rectangle, undefined, this.#drawnIn)));
     }
     for (let above = tile.parent; above && !this.#wasRefined(above); above = above.parent) {
       if (above.drawn) return above.drawn.drape;
@@ -203,6 +203,6 @@ export class DrawnSurface {
   }
 }
 
-function hasImagery(plan: SurfacePlan, index: number, layer: ImageryLayer): boolean {
-  return layer.hasAllNeeded(plan.selection.tiles[index].rectangle, plan.imageryLevel(index, layer));
+function isInMemory(choice: Choice | undefined): boolean {
+  return !choice || choice.needed.every(({ state }) => state === 'resident');
 }

@@ -1,7 +1,8 @@
 import { select, Selection, type Lookout } from '@globe-tiles/core/internal';
 import type { Services } from '../frame/services';
+import type { Sight } from '../imagery/image-sight';
 import type { ImageTile } from '../imagery/image-tile';
-import type { ImageryLayer } from '../imagery/imagery-layer';
+import type { Choice, ImageryLayer } from '../imagery/imagery-layer';
 import { Priority } from '../scheduling/load';
 import { TABLE_BYTES_PER_LAYER } from './mesh-cost';
 import type { TerrainTile } from './terrain-tile';
@@ -20,6 +21,8 @@ export class SurfacePlan {
   drawBytes = 0;
   triangles = 0;
 
+  /** For each tile of the selection that is fine enough. */
+  #choices: (Choice | undefined)[][] = [];
   #priority = 0;
   readonly #services: Services;
 
@@ -37,6 +40,7 @@ export class SurfacePlan {
 
   clear(): void {
     this.selection.count = this.selection.wantedCount = 0;
+    this.#choices = [];
     this.meshes.clear();
     this.images.clear();
     this.earlyImages.clear();
@@ -50,6 +54,7 @@ export class SurfacePlan {
     this.errorScale = errorScale;
     if (!select(tree, lookouts, { errorScale, maxTiles }, selection)) return false;
     this.needRoots(tree);
+    const { ellipsoid } = this.#services.context;
     for (let index = 0; index < selection.count; index++) {
       const tile = selection.tiles[index];
       if (selection.isWanted[index]) {
@@ -57,27 +62,32 @@ export class SurfacePlan {
         this.drawBytes += drawBytes + this.layers.length * TABLE_BYTES_PER_LAYER;
         this.triangles += triangles;
       }
-      if (selection.isFineEnough[index]) this.#needOnScreen(index);
+      if (selection.isFineEnough[index])
+        this.#needOnScreen(index, { ellipsoid, lookouts, heights: tree.boundsOf(tile) });
       else if (tile.isScout) this.#needScout(tile);
     }
     return true;
   }
 
-  /** The imagery level that is wanted on the tile at an index of the selection. */
-  imageryLevel(index: number, layer: ImageryLayer): number {
-    const { tiles, pixelsPerMetre } = this.selection;
-    const maxError = (this.#services.settings.maxScreenSpaceError * this.errorScale) / pixelsPerMetre[index];
-    return layer.levelFor(tiles[index].rectangle, maxError);
+  /** What is wanted of a layer on the tile at an index of the selection. There is none where it has nothing. */
+  choiceOf(index: number, layer: ImageryLayer): Choice | undefined {
+    for (const choice of this.#choices[index]) if (choice?.layer === layer) return choice;
+    return undefined;
   }
 
-  #needOnScreen(index: number): void {
+  #needOnScreen(index: number, sight: Sight): void {
     const tile = this.selection.tiles[index];
     let levelsShort = 0;
     for (let shown = tile.parent; shown && !shown.mesh; shown = shown.parent) levelsShort++;
     this.#priority = Priority.onScreen + this.selection.prominence[index] * (1 - 0.5 / (1 + levelsShort));
     this.#needMesh(tile);
-    for (const layer of this.layers)
-      layer.forEachNeeded(tile.rectangle, this.imageryLevel(index, layer), this.#needImage);
+    const scale = this.selection.pixelsPerMetre[index];
+    const maxError = this.#services.settings.maxScreenSpaceError * this.errorScale;
+    this.#choices[index] = this.layers.map((layer) => {
+      const choice = layer.choose(tile.rectangle, scale, maxError, sight);
+      choice?.needed.forEach(this.#needImage);
+      return choice;
+    });
   }
 
   #needScout(tile: TerrainTile): void {
@@ -86,7 +96,7 @@ export class SurfacePlan {
     this.#needMesh(tile);
     this.#priority = Priority.earlyPicture + coarseFirst;
     const need = tile.parent ? this.#hopeForImage : this.#needImage;
-    for (const layer of this.layers) layer.forEachNeeded(tile.rectangle, layer.earlyLevel(tile.rectangle), need);
+    for (const layer of this.layers) layer.forEachEarly(tile.rectangle, need);
   }
 
   #needMesh(tile: TerrainTile): void {

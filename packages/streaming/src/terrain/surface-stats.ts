@@ -23,9 +23,11 @@ export function measureSurface(
     if (tile.hasFinerData || dataLevel < (tile.origin?.level ?? 0)) {
       stats.terrainError = Math.max(stats.terrainError, scale * levelError(ellipsoid, tile.provider.tiling, dataLevel));
     }
+    const sight = { ellipsoid, lookouts, heights: tile.bounds };
     layers.forEach((layer, order) => {
       const cover = drape.covers[order];
-      if (cover) stats.imageryError = Math.max(stats.imageryError, scale * layer.errorOfCover(tile.rectangle, cover));
+      if (cover)
+        stats.imageryError = Math.max(stats.imageryError, layer.errorOnScreen(tile.rectangle, cover, scale, sight));
     });
   }
 }

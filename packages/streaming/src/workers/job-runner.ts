@@ -8,9 +8,9 @@ import {
   parseInflatedJson,
 } from '@globe-tiles/core/internal';
 import type { decodeImage } from '../imagery/decode-image';
-import { withGrants } from '../network/access';
 import { fetchBytes, type Download, type FileRequest, type Network } from '../network/fetch-bytes';
 import { inflateIfNeeded } from '../network/inflate';
+import { withGrants } from '../network/with-grants';
 import type readOffline from '../offline/offline.job';
 import { watched } from '../scheduling/watchdog';
 import type { Job, JobInput, JobRunner, JobSettings } from './job';

@@ -1,7 +1,7 @@
 import { GlobeTilesError } from '@globe-tiles/core/internal';
 import type { FileRequest } from '../network/fetch-bytes';
 import type { Clock } from '../scheduling/clock';
-import { HANG_SECONDS } from '../scheduling/watchdog';
+import { HANG_SECONDS } from '../scheduling/retry';
 import type { Job, JobSettings } from './job';
 import { receivedError, type Answer, type Order } from './messages';
 import type { Relay } from './relay';

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { IMAGE_BYTES, MIP_LEVELS, mipOffset, withMipmaps } from './image-pixels';
+import { IMAGE_BYTES, MIP_LEVELS, mipOffset } from './image-pixels';
+import { withMipmaps } from './mipmaps';
 
 const noise = new Uint8Array(4 * 256 * 256).map((_, at) => Math.imul(at + 1, 0x9e3779b1 ^ at) >>> 24);
 
