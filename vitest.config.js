@@ -1,9 +1,12 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { sourceAliases } from './scripts/build-settings.js';
 
 export default defineConfig({
   resolve: { alias: sourceAliases },
   test: {
+    // Browser tests spend much of their time waiting, so even on two cores two files run at once.
+    maxWorkers: Math.min(4, availableParallelism()),
     globalSetup: ['test/support/scratch-folder.ts'],
     projects: [
       {
@@ -20,8 +23,6 @@ export default defineConfig({
         test: {
           name: 'browser',
           include: ['test/browser/**/*.test.ts'],
-          // A software GPU takes every core, so browsers run one at a time, after the unit tests.
-          fileParallelism: false,
           sequence: { groupOrder: 1 },
           testTimeout: 180_000,
           hookTimeout: 180_000,

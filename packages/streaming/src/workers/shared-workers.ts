@@ -53,7 +53,8 @@ function scriptUrlWith(modules: readonly WorkerScript[]): string {
 
 function createPool(): WorkerPool {
   return new WorkerPool({
-    size: clamp((navigator.hardwareConcurrency || 2) - 1, 1, 4),
+    // One worker alone would queue every download behind every decode.
+    size: clamp((navigator.hardwareConcurrency || 2) - 1, 2, 4),
     clock: systemClock,
     createWorker: (modules) => new Worker(scriptUrlWith(modules), { name: 'GlobeTiles' }),
     createFallback() {

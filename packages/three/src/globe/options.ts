@@ -60,9 +60,9 @@ export interface GlobeTilesOptions {
   fadeDuration?: number;
   /** Bytes of new tiles that one frame takes in. Default: 4 MiB. */
   uploadBudget?: number;
-  /** Loads at once. Default: 64. */
+  /** Loads at once. Default: 96. */
   maxRequests?: number;
-  /** Loads at once from one host. Default: 32. */
+  /** Loads at once from one host. Default: 64. */
   maxRequestsPerHost?: number;
   /** Caps on what one file may ask of the page. */
   limits?: Partial<InputLimits>;
@@ -91,8 +91,8 @@ const DEFAULT_SETTINGS: DetailSettings = {
   maxTriangles: Infinity,
   fadeDuration: 0.15,
   uploadBudget: 4 * 2 ** 20,
-  maxRequests: 64,
-  maxRequestsPerHost: 32,
+  maxRequests: 96,
+  maxRequestsPerHost: 64,
   lookAhead: true,
   preloadRing: false,
 };
