@@ -32,8 +32,11 @@ export async function createEngine({ width, height, fov }) {
     scene.light = new Cesium.DirectionalLight({ direction: new Cartesian3(...towardSun.map((part) => -part)) });
     model = await Cesium.Cesium3DTileset.fromUrl(tileset, {
       maximumScreenSpaceError: maxScreenSpaceError,
-      // The first would coarsen the distance, and the second is work that the others do not do.
+      // These would coarsen the distance, and put off nearly all loading until the camera stops.
       dynamicScreenSpaceError: false,
+      cullRequestsWhileMoving: false,
+      foveatedScreenSpaceError: false,
+      // This is work that the others do not do.
       environmentMapOptions: { enabled: false },
     });
     scene.primitives.add(model);
