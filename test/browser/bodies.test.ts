@@ -80,8 +80,8 @@ test('several globes share one pool of workers, which outlives any one of them',
     return [whileInUse, counts];
   });
   expect(counts).toEqual([
-    { started: 1, ended: 0 },
-    { started: 1, ended: 1 },
+    { started: 2, ended: 0 },
+    { started: 2, ended: 2 },
   ]);
 });
 

@@ -208,6 +208,7 @@ describe.each(['webgpu-reversed', 'webgl-classic'])('under %s', (renderer) => {
     await tab.page.evaluate(() => {
       stage.globe.terrainMaterial = () => (window.mine = new THREE.MeshBasicMaterial({ color: 0xff00ff }));
     });
+    await tab.call('settle');
     expect(worstDistance(await tab.picture(), [CLAY[0], 0, CLAY[2]])).toBe(0);
     await tab.page.evaluate(() => void mine.color.set(0x00ff00));
     expect(worstDistance(await nextPicture(tab), [0, CLAY[1], 0])).toBe(0);
@@ -245,6 +246,7 @@ test("three's CSM add-on keeps its hook on a terrain material", async () => {
       return material;
     };
   });
+  await tab.call('settle');
   const picture = await nextPicture(tab, 'ridge-shadow-csm');
   expect(await colorAt(tab, picture, east(-3500))).toEqual([0, 0, 0]);
   // Lambert's law for one light, not one for each cascade: 2 sin(14°) of the clay's 0.578 is 144 in sRGB.
@@ -261,6 +263,7 @@ test.each(['webgpu-reversed', 'webgl2-backend'])(
     const show = async (inputs) => {
       await tab.page.evaluate(`stage.renderer.outputColorSpace = THREE.LinearSRGBColorSpace;
       void (stage.globe.terrainMaterial = (ground) => new GPU.MeshBasicNodeMaterial({ colorNode: (${inputs})(ground) }))`);
+      await tab.call('settle');
       return (await tab.picture()).middle.map((byte) => byte / 255);
     };
     const [height, slope, red] = await show((ground) =>

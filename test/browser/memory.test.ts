@@ -111,7 +111,7 @@ test.each(['webgpu-reversed', 'webgl-classic'])(
 
     // Every image is parked in the upper half of a larger atlas and blanked where it was, and then moved back.
     await withAtlas((atlas) => {
-      const { slots } = atlas;
+      const slots = 4 * atlas.texture.image.depth;
       window.moves = Array.from({ length: slots }, (_, slot) => ({ from: slot, to: 2 * slots - 1 - slot }));
       atlas.resize(2 * slots, 4, moves);
       for (const { from } of moves) atlas.write(from, new Uint8Array(400_000));

@@ -99,39 +99,47 @@ test('loading resumes at once when the browser comes back online', async () => {
   await expect.poll(async () => (await tab.call('settle')).standingIn, { timeout: 60_000 }).toBe(0);
 });
 
-test("where the page's policy forbids workers, it decodes on the main thread, says so once, and closes every bitmap", async () => {
-  const html = await (await fetch(lab.server.url)).text();
-  const headers = { 'content-type': 'text/html', 'content-security-policy': "worker-src 'none'" };
-  lab.server.route(/^\/strict.html$/, () => ({ body: html, headers }));
-  const tab = await lab.openStage({ path: '/strict.html', globe: null });
-  const bitmaps = await tab.page.evaluate(async (view) => {
-    const made = [];
-    const create = window.createImageBitmap;
-    window.createImageBitmap = async (...source) => {
-      const bitmap = await create(...source);
-      made.push(bitmap);
-      first.dispose();
-      return bitmap;
-    };
-    // The first globe is disposed of while an image is being decoded.
-    stage.addGlobe();
-    stage.aim(view);
-    const first = stage.globe;
-    while (made.length === 0) {
-      first.update(stage.camera, stage.renderer);
-      await pause(5);
-    }
-    stage.addGlobe();
-    await stage.settle(view);
-    return { made: made.length, open: made.filter((bitmap) => bitmap.width > 0).length };
-  }, VIEW);
-  expect(bitmaps.made).toBeGreaterThan(5);
-  expect(bitmaps.open).toBe(0);
-  const { bare, middle } = await tab.picture();
-  expect([bare, zoomOfRed(middle[0]) > 10]).toEqual([0, true]);
-  expect(tab.warnings.filter((warning) => warning.includes('main thread'))).toHaveLength(1);
-  tab.problems = tab.problems.filter((problem) => !problem.includes('Content Security Policy'));
-});
+test.each(['frame', 'bitmap'])(
+  "where the page's policy forbids workers, it decodes on the main thread, says so once, and closes every %s",
+  async (kind) => {
+    const html = await (await fetch(lab.server.url)).text();
+    const headers = { 'content-type': 'text/html', 'content-security-policy': "worker-src 'none'" };
+    lab.server.route(/^\/strict.html$/, () => ({ body: html, headers }));
+    const tab = await lab.openStage({ path: '/strict.html', globe: null });
+    const bitmaps = await tab.page.evaluate(
+      async ([view, kind]) => {
+        const made = [];
+        const [owner, name] = kind === 'frame' ? [ImageDecoder.prototype, 'decode'] : [window, 'createImageBitmap'];
+        if (kind === 'bitmap') delete window.ImageDecoder;
+        const decode = owner[name];
+        owner[name] = async function (...source) {
+          const result = await decode.apply(kind === 'frame' ? this : window, source);
+          made.push(result.image ?? result);
+          first.dispose();
+          return result;
+        };
+        // The first globe is disposed of while an image is being decoded.
+        stage.addGlobe();
+        stage.aim(view);
+        const first = stage.globe;
+        while (made.length === 0) {
+          first.update(stage.camera, stage.renderer);
+          await pause(5);
+        }
+        stage.addGlobe();
+        await stage.settle(view);
+        return { made: made.length, open: made.filter((image) => (image.width ?? image.codedWidth) > 0).length };
+      },
+      [VIEW, kind],
+    );
+    expect(bitmaps.made).toBeGreaterThan(5);
+    expect(bitmaps.open).toBe(0);
+    const { bare, middle } = await tab.picture();
+    expect([bare, zoomOfRed(middle[0]) > 10]).toEqual([0, true]);
+    expect(tab.warnings.filter((warning) => warning.includes('main thread'))).toHaveLength(1);
+    tab.problems = tab.problems.filter((problem) => !problem.includes('Content Security Policy'));
+  },
+);
 
 test('an image past maxInflatedBytes is refused before it is decoded', async () => {
   const huge = paintTile(0, 0, 0, () => [0, 0, 0]);

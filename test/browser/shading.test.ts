@@ -69,6 +69,7 @@ test.each(RENDERERS)('light, fog and the debug view under %s', async (renderer) 
   const tinted = await tab.picture();
   expect(new Set(tinted.pixels.map(String)).size - new Set(plain.pixels.map(String)).size).toBeGreaterThanOrEqual(2);
   await run(() => void Object.assign(stage.globe.debug, { levels: false, bounds: true }));
+  await tab.call('settle');
   expect(countDifferences(await tab.picture(`bounds-${renderer}`), plain)).toBeGreaterThan(100);
   await run(() => void (stage.globe.debug.bounds = false));
   expect(countDifferences(await tab.picture(), plain, 0)).toBe(0);

@@ -10,6 +10,14 @@ import { startTileServer } from './tile-server';
 
 export const RENDERERS = ['webgpu-reversed', 'webgpu-log', 'webgl2-backend', 'webgl-classic'];
 
+const UNUSED_FEATURES = [
+  // Each test has a window of its own, and these would start two more processes for it: over half of its CPU time.
+  ...['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'InitialWebUI', 'WebUIReloadButton', 'PreloadTopChromeWebUI'],
+  'SpareRendererForSitePerProcess',
+  // This list takes the place of Playwright's, which keeps the browser quiet.
+  ...['HttpsUpgrades', 'LensOverlay', 'MediaRouter', 'NetworkTimeServiceQuerying', 'OptimizationHints', 'PaintHolding'],
+];
+
 /** WebGPU and WebGL in software, so that every machine draws the same. */
 const BROWSER_FLAGS = [
   '--use-angle=swiftshader',
@@ -18,6 +26,7 @@ const BROWSER_FLAGS = [
   '--use-webgpu-adapter=swiftshader',
   ...(process.platform === 'linux' ? ['--enable-features=Vulkan', '--use-vulkan=swiftshader'] : []),
   '--js-flags=--expose-gc',
+  `--disable-features=${UNUSED_FEATURES}`,
 ];
 
 const inTests = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));

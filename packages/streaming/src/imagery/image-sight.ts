@@ -1,6 +1,7 @@
 import {
   boxAroundRegion,
   distanceToBox,
+  isInSight,
   isOutsideFrustum,
   pixelsPerMetre,
   rowCount,
@@ -10,6 +11,7 @@ import {
   type HeightRange,
   type Lookout,
   type OrientedBox,
+  type TileBounds,
 } from '@globe-tiles/core/internal';
 import type { ImageTile } from './image-tile';
 
@@ -18,15 +20,15 @@ export interface Sight {
   ellipsoid: Ellipsoid;
   lookouts: readonly Lookout[];
   /** Those of the terrain tile. */
-  heights: HeightRange;
+  bounds: TileBounds & HeightRange;
 }
 
 const box = { center: /* @__PURE__ */ vec3(), halfSize: /* @__PURE__ */ vec3() } as OrientedBox;
 
 /** The most pixels that a metre of an image covers on any screen, or zero if it is on none. */
-export function scaleOfImage(image: ImageTile, { ellipsoid, lookouts, heights }: Sight): number {
+export function scaleOfImage(image: ImageTile, { ellipsoid, lookouts, bounds }: Sight): number {
   const { center, axes, halfSize } = (image.box ??= boxAtSeaLevel(image, ellipsoid));
-  const { minHeight, maxHeight } = heights;
+  const { minHeight, maxHeight } = bounds;
   const up = axes[2];
   const rise = (minHeight + maxHeight) / 2;
   // The ground rises along its own normals, which lean away from the box's.
@@ -40,9 +42,11 @@ export function scaleOfImage(image: ImageTile, { ellipsoid, lookouts, heights }:
   box.halfSize.z = halfSize.z + lean + maxHeight - rise;
 
   let scale = 0;
-  for (const { view } of lookouts) {
-    if (!isOutsideFrustum(view.frustum, box))
-      scale = Math.max(scale, pixelsPerMetre(view, distanceToBox(box, view.eye)));
+  for (const lookout of lookouts) {
+    const { view } = lookout;
+    // Of several views, one may have the tile behind its horizon.
+    if (isOutsideFrustum(view.frustum, box) || (lookouts.length > 1 && !isInSight(bounds, lookout))) continue;
+    scale = Math.max(scale, pixelsPerMetre(view, distanceToBox(box, view.eye)));
   }
   return scale;
 }

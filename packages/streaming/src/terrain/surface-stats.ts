@@ -23,7 +23,7 @@ export function measureSurface(
     if (tile.hasFinerData || dataLevel < (tile.origin?.level ?? 0)) {
       stats.terrainError = Math.max(stats.terrainError, scale * levelError(ellipsoid, tile.provider.tiling, dataLevel));
     }
-    const sight = { ellipsoid, lookouts, heights: tile.bounds };
+    const sight = { ellipsoid, lookouts, bounds: tile.bounds };
     layers.forEach((layer, order) => {
       const cover = drape.covers[order];
       if (cover)

@@ -31,6 +31,7 @@ export class SurfaceMesh extends Mesh {
 
   #materials: SurfaceMaterials | undefined;
   #imports = 0;
+  #wasDressed = false;
   #fitterImport: Promise<void> | undefined;
   #fit: Fitter | undefined;
   #linesImport: Promise<void> | undefined;
@@ -98,6 +99,8 @@ export class SurfaceMesh extends Mesh {
     this.customDistanceMaterial = materials.distance;
     this.castShadow = look.castShadow;
     this.receiveShadow = look.receiveShadow;
+    // A globe that starts with a material of its own never shows the standard one.
+    this.visible = this.#wasDressed ||= this.isDressed;
     if (this.#custom?.inputs?.update(this.#anchor)) this.#listeners.onNeedsRender();
   }
 
