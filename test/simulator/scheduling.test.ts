@@ -136,6 +136,25 @@ describe('prefetching', () => {
     expect(simulator.clock.timerCount).toBe(0);
   });
 
+  test.each(['second', 'frame'])(
+    'uneven frames ask for no tile twice, if the camera moves as far each %s',
+    async (unit) => {
+      const simulator = new Simulator();
+      const random = seededRandom(1);
+      simulator.network.latency = () => 0.2;
+      await simulator.settle(VIEW);
+      const { length } = simulator.network.requests;
+      for (let frame = 0, lon = VIEW.lon; frame < 150; frame++) {
+        const seconds = 0.004 + 0.09 * random() ** 3;
+        await simulator.frame({ ...VIEW, lon }, seconds);
+        lon += unit === 'frame' ? 0.0007 : 0.025 * seconds;
+      }
+      const urls = simulator.network.requests.slice(length).map(({ url }) => url);
+      expect(urls.length).toBeGreaterThan(50);
+      expect(new Set(urls).size).toBe(urls.length);
+    },
+  );
+
   test('jumps are no reason to look ahead', async () => {
     async function requestsFor(options) {
       const simulator = new Simulator(options);

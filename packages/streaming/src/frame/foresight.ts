@@ -2,7 +2,7 @@ import { movedView, vec3, widenedView, type Ellipsoid, type Vec3, type View } fr
 
 const LOOK_AHEAD_SECONDS = 0.5;
 /** Frames come at uneven times, so velocity is averaged over about this long. A guess that jumps cancels its loads. */
-const SMOOTHING_SECONDS = 0.3;
+const SMOOTHING_SECONDS = 0.5;
 /** One guess serves the frames of this long. */
 const GUESS_SECONDS = 0.1;
 /** Metres a second. */
@@ -13,7 +13,11 @@ export const STOPPED_SECONDS = 0.25;
 interface Track {
   view: View;
   at: number;
-  velocity: Vec3 | undefined;
+  /** Metres. */
+  lastStep: number;
+  velocity: Vec3;
+  /** The seconds that the velocity is an average of. */
+  span: number;
   isUnderWay: boolean;
 }
 
@@ -32,7 +36,7 @@ export class Motion {
   viewsAhead(now: number): readonly View[] {
     const moving = this.#tracks.filter(({ at, isUnderWay }) => isUnderWay && now - at < STOPPED_SECONDS);
     if (moving.length !== this.#guess.views.length || now - this.#guess.at >= GUESS_SECONDS) {
-      const views = moving.map(({ view, velocity }) => movedView(view, velocity as Vec3, LOOK_AHEAD_SECONDS));
+      const views = moving.map(({ view, velocity }) => movedView(view, velocity, LOOK_AHEAD_SECONDS));
       this.#guess = { views, at: now };
     }
     return this.#guess.views;
@@ -43,24 +47,23 @@ function nextTrack(last: Track | undefined, view: View, now: number): Track {
   // Split screens come one render at a time, and the others have not moved in between.
   if (last?.view === view) return last;
   const seconds = last ? now - last.at : 0;
-  if (!last || seconds <= 0 || seconds > STOPPED_SECONDS)
-    return { view, at: now, velocity: undefined, isUnderWay: false };
-  const { eye } = view;
-  const from = last.view.eye;
-  const step = vec3((eye.x - from.x) / seconds, (eye.y - from.y) / seconds, (eye.z - from.z) / seconds);
-  const before = last.velocity;
-  if (!before || !isSteady(step, before)) return { view, at: now, velocity: step, isUnderWay: false };
-  const share = seconds / SMOOTHING_SECONDS;
-  const mix = (axis: keyof Vec3): number => before[axis] + share * (step[axis] - before[axis]);
-  return { view, at: now, velocity: vec3(mix('x'), mix('y'), mix('z')), isUnderWay: true };
+  const still = { view, at: now, lastStep: 0, velocity: vec3(), span: 0, isUnderWay: false };
+  if (!last || seconds <= 0 || seconds > STOPPED_SECONDS) return still;
+  const step = vec3(view.eye.x - last.view.eye.x, view.eye.y - last.view.eye.y, view.eye.z - last.view.eye.z);
+  const lastStep = Math.hypot(step.x, step.y, step.z);
+  const isUnderWay = isSteady(step, lastStep, seconds, last);
+  const kept = isUnderWay ? Math.min(last.span, SMOOTHING_SECONDS) : 0;
+  const span = kept + seconds;
+  const mean = (axis: keyof Vec3): number => (kept * last.velocity[axis] + step[axis]) / span;
+  return { view, at: now, lastStep, velocity: vec3(mean('x'), mean('y'), mean('z')), span, isUnderWay };
 }
 
-/** A jump is no velocity: it is nothing like the steps before it. */
-function isSteady(step: Vec3, before: Vec3): boolean {
-  const speed = Math.hypot(step.x, step.y, step.z);
-  const along = (step.x * before.x + step.y * before.y + step.z * before.z) / speed;
-  const speedBefore = Math.hypot(before.x, before.y, before.z);
-  return speed > MIN_SPEED && along > 0.7 * speedBefore && speed < 4 * speedBefore && speedBefore < 4 * speed;
+/** A jump is nothing like the steps before it. Some cameras move as far in each second, and others in each frame. */
+function isSteady(step: Vec3, metres: number, seconds: number, { velocity: { x, y, z }, lastStep }: Track): boolean {
+  const speed = Math.hypot(x, y, z);
+  const isAlike = (other: number): boolean => metres < 4 * other && other < 4 * metres;
+  const isOnward = step.x * x + step.y * y + step.z * z > 0.7 * metres * speed;
+  return speed > MIN_SPEED && isOnward && (isAlike(speed * seconds) || isAlike(lastStep));
 }
 
 /** The ring is a quarter of the view wide near the ground, and as wide as the view from this height up. */

@@ -17,6 +17,9 @@ export interface Destination {
 /** No tile takes less memory than this, which bounds the work of selecting for a view that cannot fit. */
 const SMALLEST_TILE_BYTES = 2048;
 
+/** While a camera is under way, tiles at the edge of what is wanted come and go. */
+const LINGERING_FRAMES = 20;
+
 /** Turns views into one wish list for all streams, within the budgets. */
 export class Planner {
   readonly motion = new Motion();
@@ -52,7 +55,7 @@ export class Planner {
     scheduler.beginWishes();
     for (const stream of this.#streams) stream.wish(room);
     this.#prefetch(views, room);
-    scheduler.endWishes();
+    scheduler.endWishes(this.isLookingAhead ? LINGERING_FRAMES : 0);
     atlas.fit(range);
   }
 

@@ -18,6 +18,7 @@ export const NO_SLOT = -1;
 /** A square of one layer's quadtree. */
 export class ImageTile extends Load<ImagePixels> implements TileAddress, Cached, Branch {
   readonly expectedBytes = IMAGE_BYTES;
+  override readonly mayLinger = true;
   children: (ImageTile | undefined)[] | undefined;
   /** Its place in the atlas. */
   slot = NO_SLOT;

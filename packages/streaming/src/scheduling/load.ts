@@ -20,6 +20,9 @@ export abstract class Load<Result = unknown> {
   isOverdue = false;
   error: GlobeTilesError | undefined;
 
+  /** It is small, and a moving camera that stops wanting it often wants it again. */
+  readonly mayLinger?: boolean;
+
   /** Requests to one host share a cap. Empty for work that needs no network. */
   abstract readonly host: string;
   /** A guess at `bytesOf` the result. */

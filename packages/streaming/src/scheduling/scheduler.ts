@@ -78,8 +78,12 @@ export class Scheduler {
     if (load.state !== 'resident' && load.state !== 'unavailable') this.#wishes.push(load);
   }
 
-  endWishes(): void {
-    for (const load of this.#running.keys()) if (!this.isWished(load) && !this.#waiters.has(load)) this.#cancel(load);
+  /** A load that `mayLinger` is cancelled only when it has been left out of `patience` lists in a row. */
+  endWishes(patience = 0): void {
+    for (const load of this.#running.keys()) {
+      const isStale = this.#round - load.wishedIn > (load.mayLinger ? patience : 0);
+      if (isStale && !this.#waiters.has(load)) this.#cancel(load);
+    }
     this.#wishes.sort(mostUrgentFirst);
     this.#pump();
   }

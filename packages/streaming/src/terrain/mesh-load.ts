@@ -9,6 +9,7 @@ import { learnRelief } from './tile-bounds';
 export class MeshLoad extends Load<TerrainMesh> {
   readonly host: string;
   readonly expectedBytes: number;
+  override readonly mayLinger = true;
   /** Queries that wait for it. */
   queries = 0;
   readonly #tile: TerrainTile;
