@@ -9,8 +9,11 @@ const APPLICATION = `
   import { GlobeControls, GlobeTiles, quantizedMesh, xyzImagery } from '@globe-tiles/three';
   globalThis.used = [GlobeControls, GlobeTiles, quantizedMesh, xyzImagery];
 `;
-/** Each renderer's shaders are imported on demand, and always are. */
-const SHADERS = { WebGPURenderer: 'node-materials', WebGLRenderer: 'glsl-materials' };
+/** What each renderer always imports in its first frame. */
+const KITS = {
+  WebGPURenderer: ['node-materials', 'webgpu-textures'],
+  WebGLRenderer: ['glsl-materials', 'webgl-textures'],
+};
 
 const entry = join(repository, 'application.js');
 const [{ output: chunks }] = await build({
@@ -50,10 +53,13 @@ const start = chunks.find(({ isEntry }) => isEntry);
 
 console.log('Terrain, XYZ imagery and controls, gzipped, with workers and without three.js or the built-in Earth:');
 const downloaded = new Set();
-for (const [renderer, name] of Object.entries(SHADERS)) {
-  const shaders = chunks.find((chunk) => chunk.name === name);
-  if (!shaders) throw new Error(`The build has no chunk named ${name}.`);
-  const files = withImports(shaders, withImports(start));
+for (const [renderer, names] of Object.entries(KITS)) {
+  const files = withImports(start);
+  for (const name of names) {
+    const part = chunks.find((chunk) => chunk.name === name);
+    if (!part) throw new Error(`The build has no chunk named ${name}.`);
+    withImports(part, files);
+  }
   for (const file of files) downloaded.add(file);
   const bytes = gzipped(files);
   console.log(`  ${renderer}: ${inKb(bytes)}${bytes > LIMIT ? `, over the limit of ${inKb(LIMIT)}` : ''}`);

@@ -27,9 +27,8 @@ export class FakeGpu {
       handle: {},
       shape,
       squares,
-      write: (patch, pixels) => {
+      write: ([patch], pixels) => {
         if (patch.layer >= shape.layers) throw new Error(`Wrote to layer ${patch.layer} of ${shape.layers}.`);
-        if (patch.mipLevel > 0) return;
         this.writes++;
         squares.set(keyOf(patch), new Uint32Array(pixels.buffer).join('/'));
       },

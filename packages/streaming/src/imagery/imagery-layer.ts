@@ -109,13 +109,16 @@ export class ImageryLayer {
     if (!block || !tree) return undefined;
     const needed: ImageTile[] = [];
     const need = (image: ImageTile): number => needed.push(image);
+    const scaleForParent = maxError / (2 * errorAtLevel(patch, block.grid.level));
     const images = block.tiles.map((square) => {
-      if (this.isLeaving || scaleOfImage(square, sight) === 0) return square;
+      const own = this.isLeaving ? 0 : scaleOfImage(square, sight);
+      if (own === 0) return square;
       const { parent } = square;
       const isParentEnough =
         parent &&
         parent.level >= tree.provider.minLevel &&
-        errorAtLevel(patch, parent.level) * scaleOfImage(parent, sight) <= maxError;
+        own <= scaleForParent &&
+        scaleOfImage(parent, sight) <= scaleForParent;
       const image = isParentEnough ? parent : square;
       tree.forEachNeeded(image, need);
       return image;

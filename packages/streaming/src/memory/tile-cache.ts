@@ -16,9 +16,11 @@ export class TileCache<Entry extends Cached> {
   /** Evictions of tiles that were within the retain window: a sign that the budget is tight. */
   hotEvicted = 0;
 
-  /** In order of last use, oldest first. */
+  /** In order of last use, oldest first, but for what is in use. */
   readonly #sizes = new Map<Entry, number>();
-  readonly #inUse: Entry[] = [];
+  #inUse: Entry[] = [];
+  /** What the last frame used. Most of it is used again, and keeps its place until it is not. */
+  #usedBefore: Entry[] = [];
   #frame = 0;
 
   get size(): number {
@@ -26,6 +28,7 @@ export class TileCache<Entry extends Cached> {
   }
 
   entries(): Iterable<Entry> {
+    this.#reorder();
     return this.#sizes.keys();
   }
 
@@ -37,15 +40,11 @@ export class TileCache<Entry extends Cached> {
 
   /** What the last frame used was on screen until now, however long ago that frame was. */
   beginFrame(now: number): void {
+    this.#reorder();
     this.#frame++;
-    // Last in, first out: a frame uses parents before children, and parents should outlive them.
-    for (let entry = this.#inUse.pop(); entry; entry = this.#inUse.pop()) {
-      const bytes = this.#sizes.get(entry);
-      if (bytes === undefined) continue;
-      entry.lastUsed = now;
-      this.#sizes.delete(entry);
-      this.#sizes.set(entry, bytes);
-    }
+    this.#usedBefore = this.#inUse;
+    this.#inUse = [];
+    for (const entry of this.#usedBefore) entry.lastUsed = now;
   }
 
   use(entry: Entry): void {
@@ -60,7 +59,7 @@ export class TileCache<Entry extends Cached> {
 
   /** Evicts down to the soft mark, sparing the recently used, and then down to the ceiling. */
   trim(softMark: number, ceiling: number, now: number): void {
-    for (const entry of this.#sizes.keys()) {
+    for (const entry of this.entries()) {
       if (this.bytes <= Math.min(softMark, ceiling)) return;
       if (this.isInUse(entry)) continue;
       if (isHot(entry, now) && this.bytes <= ceiling) return;
@@ -87,7 +86,17 @@ export class TileCache<Entry extends Cached> {
 
   clear(): void {
     for (const entry of this.#sizes.keys()) this.remove(entry);
-    this.#inUse.length = 0;
+    this.#inUse.length = this.#usedBefore.length = 0;
+  }
+
+  /** Last in, first out: a frame uses parents before children, and parents should outlive them. */
+  #reorder(): void {
+    for (let entry = this.#usedBefore.pop(); entry; entry = this.#usedBefore.pop()) {
+      const bytes = this.isInUse(entry) ? undefined : this.#sizes.get(entry);
+      if (bytes === undefined) continue;
+      this.#sizes.delete(entry);
+      this.#sizes.set(entry, bytes);
+    }
   }
 }
 

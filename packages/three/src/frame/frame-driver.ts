@@ -5,8 +5,9 @@ import type { Announcer } from '../globe/announcer';
 import type { GlobeParts } from '../globe/globe-parts';
 import type { Shading } from '../globe/options';
 import { renderDepth, type Renderer } from '../gpu/renderer';
-import { textureDeviceOf } from '../gpu/texture-device';
+import { watchGpu } from '../gpu/watch-gpu';
 import { hasLighting } from '../materials/lighting';
+import { importError, loadSurfaceKit, type SurfaceKit } from '../surface/surface-kit';
 import { SurfaceMesh, type SurfaceLook } from '../surface/surface-mesh';
 import { anchorFor } from './anchor';
 import { CameraViews } from './camera-views';
@@ -36,6 +37,8 @@ export class FrameDriver implements RenderListener {
   readonly #announcer: Announcer;
   readonly #warnings: ViewWarnings;
   #surface: SurfaceMesh | undefined;
+  /** What the next surface is waiting for. */
+  #kit: Promise<SurfaceKit> | undefined;
   /** What `surface` draws. It changes when a globe with no terrain gets some, or loses it. */
   #stream: Streamer['surface'];
   #stopWatchingGpu: (() => void) | undefined;
@@ -77,7 +80,7 @@ export class FrameDriver implements RenderListener {
 
   beforeRender(camera: Camera, renderer: Renderer): void {
     const steers = this.#globe.autoUpdate && !this.#wasUpdatedByHand;
-    if (this.#surface) this.#surface.visible = this.#surface.isReady && this.#isPlaced;
+    if (this.#surface) this.#surface.visible = this.#surface.isPresentable && this.#isPlaced;
     if (!this.#isSteering(camera)) return;
     if (!this.#isNested(renderer)) return this.#runFrame(camera, renderer, steers);
     // The outer render's draws are not submitted yet, so nothing that they read may change. This view waits a frame.
@@ -162,8 +165,8 @@ export class FrameDriver implements RenderListener {
       surface.dress(globe, isLit, (this.#scene as Partial<Scene>).overrideMaterial);
       surface.showBounds(globe.debug.bounds ? tiles : undefined);
     }
-    this.#isShown = !surface || surface.isDressed;
-    this.#isPlaced = !surface || surface.isReady;
+    this.#isShown = surface?.isDressed ?? !this.#stream;
+    this.#isPlaced = surface !== undefined;
     this.#parts.layers?.beforeRender(camera, renderer, isLit, hasChanged);
     if (hasChanged || this.#isShown !== wasShown) this.#announcer.noteFrame(streamer.pending, streamer.attributions);
   }
@@ -190,7 +193,8 @@ export class FrameDriver implements RenderListener {
     if (renderer === this.#parts.renderer) return;
     this.cameras.clear();
     this.#stopWatchingGpu?.();
-    this.#stopWatchingGpu = textureDeviceOf(renderer).watch(
+    this.#stopWatchingGpu = watchGpu(
+      renderer,
       () => {
         this.#isGpuLost = true;
         this.#dropSurface();
@@ -215,22 +219,31 @@ export class FrameDriver implements RenderListener {
     this.#stream = streamer.surface;
     streamer.invalidate();
     if (!streamer.surface) return;
+    const loading = (this.#kit = loadSurfaceKit(renderer));
+    loading.then(
+      (kit) => loading === this.#kit && this.#addSurface(kit),
+      (cause: unknown) => this.#announcer.reportError(importError(cause)),
+    );
+  }
+
+  #addSurface(kit: SurfaceKit): void {
+    const streamer = this.#streamer;
     this.#surface = new SurfaceMesh({
-      renderer,
-      device: textureDeviceOf(renderer),
+      ...kit,
       ellipsoid: streamer.context.ellipsoid,
       onNeedsRender: () => this.#announcer.askForRender(),
       onError: (error) => this.#announcer.reportError(error),
     });
     this.#surface.layers = this.#globe.layers;
     this.hook.add(this.#surface);
-    streamer.surface.attach(this.#surface.batch);
+    this.#stream?.attach(this.#surface.batch);
+    streamer.invalidate();
   }
 
   #dropSurface(): void {
     this.#streamer.surface?.attach(undefined);
     this.#surface?.dispose();
-    this.#surface = undefined;
+    this.#surface = this.#kit = undefined;
     this.#isShown = this.#isPlaced = false;
   }
 }

@@ -1,5 +1,6 @@
 import { Vector4, type WebGLRenderer } from 'three';
 import type { WebGPURenderer } from 'three/webgpu';
+import type { Device } from './webgpu-textures';
 
 /** Either renderer of three.js. */
 export type Renderer = WebGLRenderer | WebGPURenderer;
@@ -7,6 +8,11 @@ export type Renderer = WebGLRenderer | WebGPURenderer;
 /** True for both back ends of `WebGPURenderer`. */
 export function usesNodeMaterials(renderer: Renderer): renderer is WebGPURenderer {
   return 'backend' in renderer;
+}
+
+/** There is none under WebGL, whichever renderer it serves. */
+export function webgpuDeviceOf(renderer: Renderer): Device | undefined {
+  return usesNodeMaterials(renderer) ? (renderer.backend as { device?: Device }).device : undefined;
 }
 
 /** Rises at the start of each render. */

@@ -1,7 +1,3 @@
-import { usesNodeMaterials, type Renderer } from './renderer';
-import { webglTextures } from './webgl-textures';
-import { webgpuTextures, type Device } from './webgpu-textures';
-
 export interface ArrayShape {
   /** Pixels a side. */
   size: number;
@@ -21,7 +17,8 @@ export interface SquarePatch {
 export interface ArrayTexture {
   readonly handle: object;
   readonly shape: ArrayShape;
-  write(patch: SquarePatch, pixels: Uint8Array<ArrayBuffer>, byteOffset: number): void;
+  /** `pixels` holds the squares one after another. */
+  write(patches: readonly SquarePatch[], pixels: Uint8Array<ArrayBuffer>): void;
   /** Copies the first layers, and then some squares to other places. */
   copyTo(other: ArrayTexture, layerCount: number, moves: readonly { from: SquarePatch; to: SquarePatch }[]): void;
   destroy(): void;
@@ -33,13 +30,6 @@ export interface ArrayTexture {
  */
 export interface TextureDevice {
   createArray(shape: ArrayShape): ArrayTexture;
-  /** Calls back when all textures are lost, and again when new ones can be made. Returns a function that stops it. */
-  watch(onLost: () => void, onRestored: () => void): () => void;
 }
 
 export const ANISOTROPY = 8;
-
-export function textureDeviceOf(renderer: Renderer): TextureDevice {
-  const device = usesNodeMaterials(renderer) ? (renderer.backend as { device?: Device }).device : undefined;
-  return device ? webgpuTextures(device) : webglTextures(renderer.getContext() as WebGL2RenderingContext, ANISOTROPY);
-}

@@ -1,6 +1,6 @@
-import type { SquarePatch, TextureDevice } from './texture-device';
+import { ANISOTROPY, type SquarePatch, type TextureDevice } from './texture-device';
 
-export function webglTextures(gl: WebGL2RenderingContext, anisotropy: number): TextureDevice {
+export function webglTextures(gl: WebGL2RenderingContext): TextureDevice {
   const { TEXTURE_2D_ARRAY, READ_FRAMEBUFFER } = gl;
 
   /** three.js caches the state of the context, so it is left as it was found. */
@@ -21,7 +21,7 @@ export function webglTextures(gl: WebGL2RenderingContext, anisotropy: number): T
     gl.texParameteri(TEXTURE_2D_ARRAY, gl.TEXTURE_WRAP_S, gl.CLAMP_TO_EDGE);
     gl.texParameteri(TEXTURE_2D_ARRAY, gl.TEXTURE_WRAP_T, gl.CLAMP_TO_EDGE);
     const extension = gl.getExtension('EXT_texture_filter_anisotropic');
-    if (extension) gl.texParameterf(TEXTURE_2D_ARRAY, extension.TEXTURE_MAX_ANISOTROPY_EXT, anisotropy);
+    if (extension) gl.texParameterf(TEXTURE_2D_ARRAY, extension.TEXTURE_MAX_ANISOTROPY_EXT, ANISOTROPY);
   }
 
   return {
@@ -35,23 +35,15 @@ export function webglTextures(gl: WebGL2RenderingContext, anisotropy: number): T
       return {
         handle: texture,
         shape,
-        write({ layer, mipLevel, x, y, size: side }, pixels, offset) {
-          withTexture(texture, () =>
-            gl.texSubImage3D(
-              TEXTURE_2D_ARRAY,
-              mipLevel,
-              x,
-              y,
-              layer,
-              side,
-              side,
-              1,
-              gl.RGBA,
-              gl.UNSIGNED_BYTE,
-              pixels,
-              offset,
-            ),
-          );
+        write(patches, pixels) {
+          withTexture(texture, () => {
+            const { RGBA, UNSIGNED_BYTE } = gl;
+            let at = 0;
+            for (const { layer, mipLevel, x, y, size: side } of patches) {
+              gl.texSubImage3D(TEXTURE_2D_ARRAY, mipLevel, x, y, layer, side, side, 1, RGBA, UNSIGNED_BYTE, pixels, at);
+              at += 4 * side * side;
+            }
+          });
         },
         copyTo(other, layerCount, moves) {
           const bound = gl.getParameter(gl.READ_FRAMEBUFFER_BINDING) as WebGLFramebuffer | null;
@@ -75,12 +67,6 @@ export function webglTextures(gl: WebGL2RenderingContext, anisotropy: number): T
         },
         destroy: () => gl.deleteTexture(texture),
       };
-    },
-    watch(onLost, onRestored) {
-      const listening = new AbortController();
-      gl.canvas.addEventListener('webglcontextlost', onLost, { signal: listening.signal });
-      gl.canvas.addEventListener('webglcontextrestored', onRestored, { signal: listening.signal });
-      return () => listening.abort();
     },
   };
 }

@@ -1,10 +1,13 @@
+import { StagingBuffers, type BufferMaker } from './staging-buffers';
 import type { SquarePatch, TextureDevice } from './texture-device';
 
+type Copy = (from: object, to: object, size: number[]) => void;
+
 /** The little of `GPUDevice` that is used, so that applications need no WebGPU types. */
-export interface Device {
+export interface Device extends BufferMaker {
   lost: Promise<unknown>;
   createTexture(descriptor: object): { destroy(): void };
-  createCommandEncoder(): { copyTextureToTexture(from: object, to: object, size: number[]): void; finish(): object };
+  createCommandEncoder(): Record<'copyTextureToTexture' | 'copyBufferToTexture', Copy> & { finish(): object };
   queue: {
     writeTexture(to: object, data: Uint8Array, layout: object, size: number[]): void;
     submit(commands: object[]): void;
@@ -12,6 +15,7 @@ export interface Device {
 }
 
 const COPY_SOURCE_AND_DESTINATION_AND_SAMPLED = 0b111;
+const ROW_ALIGNMENT = 256;
 
 export function webgpuTextures(device: Device): TextureDevice {
   return {
@@ -25,13 +29,25 @@ export function webgpuTextures(device: Device): TextureDevice {
         usage: COPY_SOURCE_AND_DESTINATION_AND_SAMPLED,
         textureBindingViewDimension: '2d-array',
       });
+      const staging = new StagingBuffers(device);
       return {
         handle: texture,
         shape,
-        write(patch, pixels, offset) {
-          const side = patch.size;
-          const data = pixels.subarray(offset, offset + 4 * side * side);
-          device.queue.writeTexture(cornerOf(texture, patch), data, { bytesPerRow: 4 * side }, [side, side]);
+        write(patches, pixels) {
+          const encoder = device.createCommandEncoder();
+          staging.send(pixels, (buffer) => {
+            let offset = 0;
+            for (const patch of patches) {
+              const [corner, side] = [cornerOf(texture, patch), patch.size];
+              const bytesPerRow = 4 * side;
+              const end = offset + side * bytesPerRow;
+              if (bytesPerRow % ROW_ALIGNMENT === 0)
+                encoder.copyBufferToTexture({ buffer, offset, bytesPerRow }, corner, [side, side]);
+              else device.queue.writeTexture(corner, pixels.subarray(offset, end), { bytesPerRow }, [side, side]);
+              offset = end;
+            }
+            device.queue.submit([encoder.finish()]);
+          });
         },
         copyTo(other, layerCount, moves) {
           const encoder = device.createCommandEncoder();
@@ -44,22 +60,15 @@ export function webgpuTextures(device: Device): TextureDevice {
           }
           device.queue.submit([encoder.finish()]);
         },
-        destroy: () => texture.destroy(),
+        destroy() {
+          texture.destroy();
+          staging.destroy();
+        },
       };
-    },
-    watch(onLost) {
-      // A lost device never comes back. The promise outlives the globe, so it must not keep hold of it.
-      const watcher: { onLost?: () => void } = { onLost };
-      void device.lost.then(notifier(watcher));
-      return () => void (watcher.onLost = undefined);
     },
   };
 }
 
 function cornerOf(texture: object, { mipLevel, x, y, layer }: SquarePatch): object {
   return { texture, mipLevel, origin: [x, y, layer] };
-}
-
-function notifier(watcher: { onLost?: () => void }): () => void {
-  return () => watcher.onLost?.();
 }

@@ -2,7 +2,6 @@ import {
   IMAGE_BYTES,
   IMAGE_SIZE,
   MIP_LEVELS,
-  mipOffset,
   type AtlasStorage,
   type ImagePixels,
   type SlotMove,
@@ -58,8 +57,10 @@ export class AtlasTexture implements AtlasStorage {
   }
 
   write(slot: number, pixels: ImagePixels): void {
-    for (const mipLevel of MIPS)
-      this.#array.write(patchOf(slot, mipLevel, this.slotsPerSide), pixels, mipOffset(mipLevel));
+    this.#array.write(
+      MIPS.map((mipLevel) => patchOf(slot, mipLevel, this.slotsPerSide)),
+      pixels,
+    );
   }
 
   dispose(): void {

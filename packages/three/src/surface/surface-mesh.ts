@@ -2,15 +2,12 @@ import { GlobeTilesError, type Ellipsoid } from '@globe-tiles/core';
 import type { DrawnTile } from '@globe-tiles/streaming/internal';
 import { Box3, Mesh, Vector3, type Material, type Matrix4 } from 'three';
 import type { BoundsLines } from '../debug/bounds-lines';
-import { usesNodeMaterials, type Renderer } from '../gpu/renderer';
-import type { TextureDevice } from '../gpu/texture-device';
 import type { CustomMaterial, Fitter, SurfaceMaterials, SurfaceTextures } from '../materials/surface-materials';
 import type { TerrainMaterial } from '../materials/terrain-material';
 import { SurfaceBatch } from './surface-batch';
+import { importError, type SurfaceKit } from './surface-kit';
 
-export interface SurfaceMeshOptions {
-  renderer: Renderer;
-  device: TextureDevice;
+export interface SurfaceMeshOptions extends SurfaceKit {
   ellipsoid: Ellipsoid;
   onNeedsRender: () => void;
   onError: (error: GlobeTilesError) => void;
@@ -29,7 +26,7 @@ export class SurfaceMesh extends Mesh {
   /** The body's box, for `Box3.setFromObject`, which cannot read these vertices. */
   readonly boundingBox = new Box3();
 
-  #materials: SurfaceMaterials | undefined;
+  readonly #materials: SurfaceMaterials;
   #imports = 0;
   #wasDressed = false;
   #fitterImport: Promise<void> | undefined;
@@ -45,7 +42,7 @@ export class SurfaceMesh extends Mesh {
   readonly #anchor = new Vector3();
   readonly #radii: Vector3;
 
-  constructor({ renderer, device, ellipsoid, onNeedsRender, onError }: SurfaceMeshOptions) {
+  constructor({ device, createMaterials, ellipsoid, onNeedsRender, onError }: SurfaceMeshOptions) {
     const batch = new SurfaceBatch(device, ellipsoid);
     super(batch.geometry, []);
     this.batch = batch;
@@ -53,26 +50,24 @@ export class SurfaceMesh extends Mesh {
     this.name = 'GlobeTiles surface';
     this.frustumCulled = this.matrixAutoUpdate = this.visible = false;
     this.#radii = new Vector3(ellipsoid.equatorialRadius, ellipsoid.equatorialRadius, ellipsoid.polarRadius);
-    const shaders = usesNodeMaterials(renderer)
-      ? import('../materials/node-materials')
-      : import('../materials/glsl-materials');
-    this.#whenImported(shaders, ({ createMaterials }) => (this.#materials = createMaterials(batch.textures)));
+    this.#materials = createMaterials(batch.textures);
   }
 
-  get isReady(): boolean {
-    return this.#materials !== undefined;
+  /** It has had all that its look asks for, so a globe that starts with its own material never shows another. */
+  get isPresentable(): boolean {
+    return this.#wasDressed;
   }
 
   /** It lacks nothing that its look asks for. */
   get isDressed(): boolean {
-    return this.isReady && this.#imports === 0;
+    return this.#imports === 0;
   }
 
   /** Call after a commit, which may have replaced the batch's buffers. */
   sync(): void {
     this.geometry = this.batch.geometry;
     const { textures } = this.batch;
-    if (this.#materials && textures !== this.#boundTextures) this.#materials.bind((this.#boundTextures = textures));
+    if (textures !== this.#boundTextures) this.#materials.bind((this.#boundTextures = textures));
   }
 
   /** Call before each render. `anchor` is in ECEF. */
@@ -83,13 +78,11 @@ export class SurfaceMesh extends Mesh {
     this.updateMatrixWorld(true);
     this.boundingBox.min.copy(this.#radii).negate().sub(anchor);
     this.boundingBox.max.copy(this.#radii).sub(anchor);
-    this.visible = this.isReady;
   }
 
   /** Call after `place`. `override` is the scene's `overrideMaterial`. */
   dress(look: SurfaceLook, isLit: boolean, override: Material | null | undefined): void {
     const materials = this.#materials;
-    if (!materials) return;
     if (look.terrainMaterial)
       this.#fitterImport ??= this.#whenImported(materials.loadFitter(), (fit) => (this.#fit = fit));
     if (this.#fit && look.terrainMaterial !== this.#customMaker) this.#replaceCustom(this.#fit, look.terrainMaterial);
@@ -99,7 +92,6 @@ export class SurfaceMesh extends Mesh {
     this.customDistanceMaterial = materials.distance;
     this.castShadow = look.castShadow;
     this.receiveShadow = look.receiveShadow;
-    // A globe that starts with a material of its own never shows the standard one.
     this.visible = this.#wasDressed ||= this.isDressed;
     if (this.#custom?.inputs?.update(this.#anchor)) this.#listeners.onNeedsRender();
   }
@@ -130,7 +122,7 @@ export class SurfaceMesh extends Mesh {
     this.showBounds(undefined);
     this.batch.dispose();
     this.#custom?.material.dispose();
-    this.#materials?.dispose();
+    this.#materials.dispose();
     super.dispose();
   }
 
@@ -140,8 +132,7 @@ export class SurfaceMesh extends Mesh {
       const part = await importing;
       if (!this.#isDisposed) use(part);
     } catch (cause) {
-      const message = 'Part of the surface could not be imported. WebGPURenderer needs "three/webgpu" and "three/tsl".';
-      this.#listeners.onError(new GlobeTilesError('network', message, { cause }));
+      this.#listeners.onError(importError(cause));
     }
     this.#imports--;
     this.#listeners.onNeedsRender();
