@@ -63,7 +63,7 @@ export function GlobeControls(props: GlobeControlsProps): ReactNode {
 
   useLayoutEffect(() => {
     const found = props.globe === undefined ? (enclosing ?? findMounted(undefined, store)?.streamed) : props.globe;
-    const globe = found && 'isGlobeTiles' in found ? (found as GlobeTiles) : undefined;
+    const globe = found && 'isGlobeTiles' in found ? found : undefined;
     binding.update([globe, camera, element], props, props.onError ?? report);
     setControls(binding.controls);
   }, [binding, props, enclosing, nearest, store, camera, element, report]);

@@ -267,7 +267,8 @@ export class Streamer implements Services {
     if (load.state === 'resident') this.trimCache();
     const isWished = this.scheduler.isWished(load);
     if (isWished && isForScreen(load)) this.invalidate();
-    const isPrefetched = isWished && !isForScreen(load);
+    // A camera that is under way brings its own frames, and a last plan when it stops.
+    const isPrefetched = isWished && !isForScreen(load) && !this.#planner.isLookingAhead;
     if (isPrefetched || this.#planner.destinations.size > 0) this.#planInBackground(BACKGROUND_SECONDS);
   }
 }

@@ -1,7 +1,6 @@
 import {
   boxAroundRegion,
   chordSag,
-  heightRangeIn,
   localSurface,
   raycastMesh,
   rayEntersBox,
@@ -74,7 +73,7 @@ export async function mostDetailedTerrainHit(
       mesh: meshOver(rectangle, shaper, ellipsoid),
     }));
     const boxOf = ({ rectangle, mesh }: (typeof parts)[number]): OrientedBox => {
-      const { minHeight, maxHeight } = heightRangeIn(mesh.relief);
+      const { minHeight, maxHeight } = mesh;
       const region = { rectangle, minHeight: minHeight - BOX_MARGIN, maxHeight: maxHeight + BOX_MARGIN };
       return boxAroundRegion(ellipsoid, region);
     };

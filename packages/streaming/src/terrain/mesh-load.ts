@@ -5,6 +5,8 @@ import { Load } from '../scheduling/load';
 import type { TerrainTile } from './terrain-tile';
 import { learnRelief } from './tile-bounds';
 
+const NO_RELIEF = /* @__PURE__ */ new Float32Array();
+
 /** Gets a tile its mesh: from the source if it is its own origin, else cut from its origin, else smooth. */
 export class MeshLoad extends Load<TerrainMesh> {
   readonly host: string;
@@ -51,7 +53,8 @@ export class MeshLoad extends Load<TerrainMesh> {
     const tile = this.#tile;
     if (tile.load !== this) return false;
     const { meshCache, clock } = this.#services;
-    tile.mesh = mesh;
+    // The tile keeps the relief if it has a use for it, and few do.
+    tile.mesh = { ...mesh, relief: NO_RELIEF };
     tile.cost = costOf(mesh);
     learnRelief(tile, mesh.relief);
     meshCache.add(tile, tile.cost.bytes, clock.now());

@@ -63,7 +63,7 @@ export class SurfacePlan {
         this.triangles += triangles;
       }
       if (selection.isFineEnough[index])
-        this.#needOnScreen(index, { ellipsoid, lookouts, bounds: tree.boundsOf(tile) });
+        this.#needOnScreen(index, { ellipsoid, lookouts, bounds: tile.bounds ?? tree.boundsOf(tile) });
       else if (tile.isScout) this.#needScout(tile);
     }
     return true;

@@ -16,6 +16,10 @@ const modules = (self as { jobModules?: JobTools['modules'] }).jobModules;
 const readOffline = modules?.offline?.default as JobTools['readOffline'];
 const tools: JobTools = { fetch, clock: systemClock, decodeImage, modules, readOffline };
 const running = new Map<number, Running>();
+/** Answers wait this long for company, since each message is a task of the main thread. */
+const GATHER_MILLISECONDS = 8;
+const answers: Answer[] = [];
+let flushing: ReturnType<typeof setTimeout> | undefined;
 
 self.onmessage = ({ data: orders }: MessageEvent<Order[]>): void => {
   if (orders.length === 0) self.postMessage([]);
@@ -56,7 +60,15 @@ function askMainThread(
 }
 
 function answer(reply: Answer): void {
-  if (running.delete(reply.id)) self.postMessage([reply], { transfer: [...buffersIn(reply.result)] });
+  if (!running.delete(reply.id)) return;
+  if (answers.push(reply) === 1) flushing = setTimeout(flush, GATHER_MILLISECONDS);
+  if (running.size === 0) flush();
+}
+
+function flush(): void {
+  clearTimeout(flushing);
+  const replies = answers.splice(0);
+  self.postMessage(replies, { transfer: [...buffersIn(replies)] });
 }
 
 self.postMessage([]);

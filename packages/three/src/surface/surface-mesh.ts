@@ -27,18 +27,16 @@ export class SurfaceMesh extends Mesh {
   readonly boundingBox = new Box3();
 
   readonly #materials: SurfaceMaterials;
-  #imports = 0;
+  /** Whether each part that has been asked for is still on its way. */
+  readonly #imports: { fitter?: boolean; lines?: boolean } = {};
   #wasDressed = false;
-  #fitterImport: Promise<void> | undefined;
   #fit: Fitter | undefined;
-  #linesImport: Promise<void> | undefined;
   #Lines: typeof BoundsLines | undefined;
   #custom: CustomMaterial | undefined;
   #customMaker: TerrainMaterial | null = null;
   readonly #listeners: Pick<SurfaceMeshOptions, 'onNeedsRender' | 'onError'>;
   #boundsLines: BoundsLines | undefined;
   #boundTextures: SurfaceTextures | undefined;
-  #isDisposed = false;
   readonly #anchor = new Vector3();
   readonly #radii: Vector3;
 
@@ -60,7 +58,7 @@ export class SurfaceMesh extends Mesh {
 
   /** It lacks nothing that its look asks for. */
   get isDressed(): boolean {
-    return this.#imports === 0;
+    return !this.#imports.fitter && !this.#imports.lines;
   }
 
   /** Call after a commit, which may have replaced the batch's buffers. */
@@ -83,8 +81,7 @@ export class SurfaceMesh extends Mesh {
   /** Call after `place`. `override` is the scene's `overrideMaterial`. */
   dress(look: SurfaceLook, isLit: boolean, override: Material | null | undefined): void {
     const materials = this.#materials;
-    if (look.terrainMaterial)
-      this.#fitterImport ??= this.#whenImported(materials.loadFitter(), (fit) => (this.#fit = fit));
+    if (look.terrainMaterial) void this.#importOnce('fitter', async () => (this.#fit = await materials.loadFitter()));
     if (this.#fit && look.terrainMaterial !== this.#customMaker) this.#replaceCustom(this.#fit, look.terrainMaterial);
     const standIn = override ? materials.standInFor?.(override) : undefined;
     this.material = standIn ?? this.#custom?.material ?? (isLit ? materials.lit : materials.unlit);
@@ -102,10 +99,7 @@ export class SurfaceMesh extends Mesh {
       this.#boundsLines = undefined;
       return;
     }
-    this.#linesImport ??= this.#whenImported(
-      import('../debug/bounds-lines'),
-      (lines) => (this.#Lines = lines.BoundsLines),
-    );
+    void this.#importOnce('lines', async () => (this.#Lines = (await import('../debug/bounds-lines')).BoundsLines));
     if (!this.#Lines) return;
     if (!this.#boundsLines) this.add((this.#boundsLines = new this.#Lines()));
     this.#boundsLines.layers = this.layers;
@@ -117,7 +111,6 @@ export class SurfaceMesh extends Mesh {
   override raycast(): void {}
 
   override dispose(): void {
-    this.#isDisposed = true;
     this.removeFromParent();
     this.showBounds(undefined);
     this.batch.dispose();
@@ -126,15 +119,15 @@ export class SurfaceMesh extends Mesh {
     super.dispose();
   }
 
-  async #whenImported<Part>(importing: Promise<Part>, use: (part: Part) => unknown): Promise<void> {
-    this.#imports++;
+  async #importOnce(part: 'fitter' | 'lines', load: () => Promise<unknown>): Promise<void> {
+    if (part in this.#imports) return;
+    this.#imports[part] = true;
     try {
-      const part = await importing;
-      if (!this.#isDisposed) use(part);
+      await load();
     } catch (cause) {
       this.#listeners.onError(importError(cause));
     }
-    this.#imports--;
+    this.#imports[part] = false;
     this.#listeners.onNeedsRender();
   }
 
