@@ -58,7 +58,7 @@ describe.each(BACK_ENDS)('%s', (renderer) => {
       await tab.page.evaluate((shed) => content.shedTextures(shed), isShed);
       const picture = await tab.picture(`payload-formats-${renderer}`);
       for (const at of [0, 1, 2, 3, 4]) expect(quartersOf(picture, at)).toEqual(QUARTERS.map((color) => near(color)));
-      expect(quartersOf(picture, 5).map(([red]) => red > 200)).toEqual([false, true, false, false]);
+      expect(quartersOf(picture, 5).map((color) => Math.min(...color) > 200)).toEqual([false, true, false, false]);
       sizes.push(
         await tab.page.evaluate(() => [
           payloads.sharedBytes,

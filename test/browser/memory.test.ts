@@ -42,6 +42,8 @@ async function openTracked() {
   const devtools = await tab.page.context().newCDPSession(tab.page);
   async function measure() {
     await tab.call('snapshot');
+    // The buffers that carry images to the GPU go half a second after the last one.
+    await tab.page.evaluate(() => pause(600));
     for (let pass = 0; pass < 2; pass++) await devtools.send('HeapProfiler.collectGarbage');
     const { usedSize, backingStorageSize } = await devtools.send('Runtime.getHeapUsage');
     return {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { seededRandom } from './fake-clock';
 import { watchInvariants } from './invariants';
 import { randomPath, roughWorld } from './random-flight';
 import { Simulator } from './simulator';
@@ -23,7 +24,6 @@ test.each(Array.from({ length: FLIGHTS }, (_, flight) => FIRST_SEED + flight))(
     await simulator.runParked(140);
     expect(simulator.streamer.isSettled).toBe(true);
     expect(seen.places).toBeGreaterThan(100);
-    if (simulator.options.imagery.length > 0) expect(seen.images).toBeGreaterThan(0);
 
     const clean = new Simulator(options);
     clean.network.cells = cells;
@@ -40,6 +40,17 @@ test.each(Array.from({ length: FLIGHTS }, (_, flight) => FIRST_SEED + flight))(
     expect(simulator.clock.timerCount).toBe(0);
   },
 );
+
+test('an oblique view wants each image in sight, sharp enough, and far fewer than its tiles could show', async () => {
+  const simulator = new Simulator({ screenHeight: 720 });
+  const seen = watchInvariants(simulator, seededRandom(1));
+  await simulator.settle({ lon: 8.77, lat: 50.81, range: 5000, heading: 90, pitch: -20 });
+  expect(seen.images).toBeGreaterThan(100);
+  const { plan, layers } = simulator.streamer.surface;
+  const choices = simulator.drawn.map(({ tile }) => plan.choiceOf(plan.selection.tiles.indexOf(tile), layers[0]));
+  const count = (part) => new Set(choices.flatMap((choice) => choice[part])).size;
+  expect(count('needed')).toBeLessThan(0.9 * count('images'));
+});
 
 test('a flight depends only on its seed', async () => {
   async function fly() {

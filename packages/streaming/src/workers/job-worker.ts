@@ -14,6 +14,9 @@ interface Caller {
   relay?: Relay;
 }
 
+/** A job is answered before its file is in the offline cache. */
+const STORING_SECONDS = 10;
+
 /** The main thread's end of one worker, which does many jobs at once. */
 export class JobWorker {
   /** It has answered at least once, so the page allows workers. */
@@ -21,6 +24,7 @@ export class JobWorker {
   isDead = false;
 
   #isRetired = false;
+  #hasStored = false;
   #nextId = 0;
   readonly #callers = new Map<number, Caller>();
   #orders: Order[] = [];
@@ -46,6 +50,7 @@ export class JobWorker {
 
   run(job: Job, { fetch, ...settings }: JobSettings, signal: AbortSignal): Promise<unknown> {
     const id = this.#nextId++;
+    this.#hasStored ||= settings.offline !== undefined;
     const cancel = (): void => {
       this.#take(id)?.reject(signal.reason);
       this.#send({ id });
@@ -62,7 +67,9 @@ export class JobWorker {
   /** Ends the worker once its jobs are done. */
   retire(): void {
     this.#isRetired = true;
-    if (this.#callers.size === 0) this.end('');
+    if (this.#callers.size > 0) return;
+    if (this.#hasStored) this.#clock.after(STORING_SECONDS, () => this.end(''));
+    else this.end('');
   }
 
   /** Fails every job with an error that gets it retried. */
@@ -106,7 +113,7 @@ export class JobWorker {
     if (this.#callers.size === 0) {
       this.#stopWatching?.();
       this.#stopWatching = undefined;
-      if (this.#isRetired && !this.isDead) this.end('');
+      if (this.#isRetired && !this.isDead) this.retire();
     }
     return caller;
   }

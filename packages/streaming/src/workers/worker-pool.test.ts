@@ -109,6 +109,19 @@ test.each([{ starts: false }, { throws: true }])(
   },
 );
 
+test('a worker that is replaced has time to finish storing its files', async () => {
+  const { pool, clock, workers, run } = createPool({ size: 1 });
+  const stored = pool.run(JOB, { offline: { name: 'default', maxBytes: 1e9 } }, NEVER);
+  await expect.poll(() => workers[0]?.orders).toHaveLength(1);
+  workers[0].answer({ id: 0, result: 'done' });
+  await stored;
+  void run(NEVER, { name: 'tileset' });
+  await clock.advance(5);
+  expect(workers[0]).toMatchObject({ modules: ['offline'], isTerminated: false });
+  await clock.advance(6);
+  expect(workers[0].isTerminated).toBe(true);
+});
+
 test('a new module gets new workers, and the old ones finish their jobs first', async () => {
   const { clock, workers, run } = createPool({ size: 1 });
   const early = run();

@@ -54,6 +54,8 @@ export function imageKey({ image }: ModelTexture, tile: TileResources): string |
 
 /** A decoded image. The textures that materials use are copies of `texture`, and share its source. */
 export interface TileImage {
+  /** Its values are linear in any slot. */
+  isLinear?: boolean;
   texture: Texture;
   /** Only where it can be shed. It then counts the bytes of the image and of its textures. */
   detail?: {
@@ -101,7 +103,8 @@ export function takeTexture(
     images.set(texture, image);
     setSampler(texture, wanted.sampler);
     // Floats and single channels have no sRGB form.
-    if (texture.type === UnsignedByteType && texture.format !== RedFormat) texture.colorSpace = slot.colorSpace;
+    if (texture.type === UnsignedByteType && texture.format !== RedFormat && !image.isLinear)
+      texture.colorSpace = slot.colorSpace;
     else texture.colorSpace = NoColorSpace;
     texture.channel = slot.channel;
     texture.offset.copy(slot.offset);

@@ -3,7 +3,6 @@ import {
   CompressedTexture,
   DataTexture,
   HalfFloatType,
-  RedFormat,
   RGBA_ASTC_4x4_Format,
   Vector2,
   type CompressedPixelFormat,
@@ -30,17 +29,20 @@ function plainImage({ format, levels }: Utex): UtexImage {
   const mipmaps = levels.map(({ width, height, data }) => ({
     width,
     height,
-    data: isFloat ? new Uint16Array(new Uint8Array(data).buffer) : upperBytes(data),
+    data: isFloat ? new Uint16Array(new Uint8Array(data).buffer) : asGrey(data),
   }));
   const texture = new DataTexture(mipmaps[0].data, mipmaps[0].width, mipmaps[0].height);
-  Object.assign(texture, { mipmaps }, isFloat ? { type: HalfFloatType } : { format: RedFormat });
-  return { texture, block: [1, 1] };
+  Object.assign(texture, { mipmaps }, isFloat && { type: HalfFloatType });
+  return { texture, block: [1, 1], isLinear: true };
 }
 
-/** Channels of sixteen normalized bits are an extension in both WebGL and WebGPU. */
-function upperBytes(data: Uint8Array): Uint8Array {
-  const bytes = new Uint8Array(data.length / 2);
-  for (let at = 0; at < bytes.length; at++) bytes[at] = data[2 * at + 1];
+/**
+ * Channels of sixteen normalized bits are an extension in both WebGL and WebGPU. It has all four, since `WebGPURenderer`
+ * shares a shader between materials whatever their textures' channels, and would draw the others grey.
+ */
+function asGrey(data: Uint8Array): Uint8Array {
+  const bytes = new Uint8Array(2 * data.length).fill(255);
+  for (let at = 0; at < bytes.length; at += 4) bytes.fill(data[at / 2 + 1], at, at + 3);
   return bytes;
 }
 

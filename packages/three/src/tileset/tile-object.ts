@@ -7,6 +7,9 @@ import { ContentObject } from '../layers/content-object';
 import { TileBatching } from './tile-batching';
 import type { TilesetScene } from './tileset-scene';
 
+/** Times its distance. From inside its bounds a backdrop would otherwise go past any far plane. */
+const MAX_PUSH = 3;
+
 const matrix = /* @__PURE__ */ new Matrix4();
 const shift = /* @__PURE__ */ new Vector3();
 
@@ -113,7 +116,7 @@ export class TileObject extends ContentObject implements Drawable {
     if (forward) {
       matrix.makeTranslation(shift.copy(forward).multiplyScalar(Math.min(geometricError, bounds.radius)));
     } else {
-      const scale = 1 + Math.min(1, geometricError / distanceToBox(bounds.box, eye) || 0);
+      const scale = Math.min(MAX_PUSH, 1 + (geometricError / distanceToBox(bounds.box, eye) || 0));
       matrix.makeScale(scale, scale, scale).setPosition(shift.copy(eye).multiplyScalar(1 - scale));
     }
     this.holder.matrix.fromArray(description.transform).premultiply(matrix);
