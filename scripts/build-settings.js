@@ -19,14 +19,14 @@ function bundleScript(path, options) {
     entryPoints: [inRepository(`packages/streaming/src/${path}`)],
     tsconfig: inRepository('tsconfig.json'),
     bundle: true,
-    minify: true,
     format: 'iife',
     target: 'es2022',
     write: false,
     ...options,
   });
-  // Oxc finds another 4% in what esbuild has minified.
-  return JSON.stringify(minifySync('script.js', outputFiles[0].text).code);
+  // Bundling makes every constant a `var`, which no minifier or engine then folds into the loops that use it.
+  const script = outputFiles[0].text.replace(/^ {2}var (?=[A-Z][A-Z_\d]* = [\d.e-]+;$)/gm, 'const ');
+  return JSON.stringify(minifySync('script.js', script).code);
 }
 
 /** Worker code ships as strings: the one form that every bundler and a second origin can start unaided. */

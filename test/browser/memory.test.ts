@@ -117,6 +117,7 @@ test.each(['webgpu-reversed', 'webgl-classic'])(
       window.moves = Array.from({ length: slots }, (_, slot) => ({ from: slot, to: 2 * slots - 1 - slot }));
       atlas.resize(2 * slots, 4, moves);
       for (const { from } of moves) atlas.write(from, new Uint8Array(atlas.bytes / (2 * slots)));
+      atlas.flush();
     });
     expect((await tab.picture()).pixels).not.toEqual(before.pixels);
     await withAtlas((atlas) =>

@@ -73,7 +73,7 @@ export class Streamer implements Services {
       onError,
       onChange: (load) => this.#noteChange(load),
     });
-    this.atlas = new ImageAtlas(this.budget, this);
+    this.atlas = new ImageAtlas(this.budget, this, options.jobs);
     this.#planner = new Planner(this.streams, this.budget, this.atlas, this);
     this.#stack = new ImageryStack(this.atlas, this);
     this.#stack.set(imagery);
@@ -228,6 +228,7 @@ export class Streamer implements Services {
     let uploaded = scheduler.admitArrivals(0, settings.uploadBudget, (load) => !isImage(load) && mayAdmit(load));
     planner.plan(this.#views);
     uploaded = scheduler.admitArrivals(uploaded, settings.uploadBudget, (load) => isImage(load) && mayAdmit(load));
+    this.atlas.flush();
     this.pending = scheduler.countWishes((load) => load.isPending && isForScreen(load));
 
     const hasMoreToDo = uploaded > 0 && (scheduler.arrivalCount > 0 || planner.destinations.size > 0);

@@ -1,8 +1,9 @@
 import { describeWrongBody, GlobeTilesError, serviceExceptionIn } from '@globe-tiles/core/internal';
 import { splitImage } from '../rasters/tile-canvas';
 import { readImageHeader, type ImageHeader } from './image-header';
-import { IMAGE_BYTES, IMAGE_SIZE, type ImagePixels } from './image-pixels';
+import { IMAGE_SIZE, type ImagePixels } from './image-pixels';
 import { addMipmaps } from './mipmaps';
+import { takePixels } from './spare-pixels';
 
 /** Gives `side` × `side` tiles, row by row from the north-west. */
 export async function decodeImage(bytes: Uint8Array, maxInflatedBytes: number, side: number): Promise<ImagePixels[]> {
@@ -19,7 +20,7 @@ async function decodeByWebCodecs(data: Uint8Array, type: string): Promise<ImageP
   let frame: VideoFrame | undefined;
   try {
     frame = (await decoder.decode()).image;
-    const pixels = new Uint8Array(IMAGE_BYTES);
+    const pixels = takePixels();
     let isRgba = false;
     // A browser that never reads this option gives the file's own layout.
     await frame.copyTo(pixels, {
@@ -39,7 +40,7 @@ async function decodeByWebCodecs(data: Uint8Array, type: string): Promise<ImageP
 export function checkedHeader(bytes: Uint8Array, maxInflatedBytes: number): ImageHeader | undefined {
   const header = readImageHeader(bytes);
   if (header && 4 * header.width * header.height > maxInflatedBytes) {
-    const size = `${header.width} × ${header.height}`;
+    const size = `${header.width} x ${header.height}`;
     const message = `An image of ${size} pixels is over the limit of ${maxInflatedBytes} bytes (maxInflatedBytes).`;
     throw new GlobeTilesError('too-large', message);
   }

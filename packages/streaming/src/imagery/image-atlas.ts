@@ -2,6 +2,7 @@ import type { Services } from '../frame/services';
 import type { AtlasRange, MemoryBudget } from '../memory/memory-budget';
 import { isHot, TileCache } from '../memory/tile-cache';
 import { Priority } from '../scheduling/load';
+import type { JobRunner } from '../workers/job';
 import { IMAGE_BYTES, type ImagePixels } from './image-pixels';
 import type { ImageTile } from './image-tile';
 
@@ -15,6 +16,8 @@ export interface AtlasStorage {
   /** Keeps what the remaining slots hold, except those that others move to. */
   resize(slots: number, slotsPerLayer: number, moves: readonly SlotMove[]): void;
   write(slot: number, pixels: ImagePixels): void;
+  /** Writes may wait for this, so that a frame sends its images together. */
+  flush(): void;
 }
 
 const GROWTH = 1.5;
@@ -32,8 +35,10 @@ export class ImageAtlas {
   #storage: AtlasStorage | undefined;
   readonly #budget: MemoryBudget;
   readonly #services: Services;
+  readonly #jobs: JobRunner;
 
-  constructor(budget: MemoryBudget, services: Services) {
+  constructor(budget: MemoryBudget, services: Services, jobs: JobRunner) {
+    this.#jobs = jobs;
     this.#budget = budget;
     this.#services = services;
   }
@@ -69,8 +74,13 @@ export class ImageAtlas {
     if (slot === undefined) return false;
     image.slot = slot;
     this.#storage?.write(slot, pixels);
+    this.#jobs.recycle?.(pixels);
     this.cache.add(image, IMAGE_BYTES, clock.now());
     return true;
+  }
+
+  flush(): void {
+    this.#storage?.flush();
   }
 
   free(slot: number): void {

@@ -1,8 +1,9 @@
-import { IMAGE_BYTES, IMAGE_SIZE, MIP_LEVELS, mipOffset, type ImagePixels } from './image-pixels';
+import { IMAGE_SIZE, MIP_LEVELS, mipOffset, type ImagePixels } from './image-pixels';
+import { takePixels } from './spare-pixels';
 
 /** Takes RGBA with straight alpha. */
 export function withMipmaps(rgba: Uint8Array | Uint8ClampedArray): ImagePixels {
-  const pixels = new Uint8Array(IMAGE_BYTES);
+  const pixels = takePixels();
   pixels.set(rgba);
   return addMipmaps(pixels);
 }

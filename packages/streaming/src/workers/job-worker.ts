@@ -1,4 +1,5 @@
 import { GlobeTilesError } from '@globe-tiles/core/internal';
+import type { ImagePixels } from '../imagery/image-pixels';
 import type { FileRequest } from '../network/fetch-bytes';
 import type { Clock } from '../scheduling/clock';
 import { HANG_SECONDS } from '../scheduling/retry';
@@ -27,7 +28,7 @@ export class JobWorker {
   #hasStored = false;
   #nextId = 0;
   readonly #callers = new Map<number, Caller>();
-  #orders: Order[] = [];
+  readonly #orders: Order[] = [];
   #isAskedForSignOfLife = false;
   #stopWatching: (() => void) | undefined;
   readonly #worker: WorkerLike;
@@ -64,6 +65,10 @@ export class JobWorker {
     );
   }
 
+  takeBack(spare: ImagePixels): void {
+    this.#send({ id: -1, spare });
+  }
+
   /** Ends the worker once its jobs are done. */
   retire(): void {
     this.#isRetired = true;
@@ -82,8 +87,9 @@ export class JobWorker {
   #send(order: Order): void {
     if (this.#orders.push(order) > 1) return;
     queueMicrotask(() => {
-      if (!this.isDead) this.#worker.postMessage(this.#orders);
-      this.#orders = [];
+      const orders = this.#orders.splice(0);
+      const spares = orders.flatMap(({ spare }) => spare?.buffer ?? []);
+      if (!this.isDead) this.#worker.postMessage(orders, spares);
     });
   }
 

@@ -45,4 +45,6 @@ export interface JobSettings {
 export interface JobRunner {
   /** A job of the kind `module` comes with its module. */
   run(job: Job, settings: JobSettings, signal: AbortSignal, module?: JobModule): Promise<unknown>;
+  /** Call when nothing will read these pixels again. They may be emptied. */
+  recycle?(pixels: ImagePixels): void;
 }

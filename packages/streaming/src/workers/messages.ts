@@ -1,9 +1,10 @@
 import { GlobeTilesError, type GlobeTilesErrorCode } from '@globe-tiles/core/internal';
+import type { ImagePixels } from '../imagery/image-pixels';
 import type { FileRequest } from '../network/fetch-bytes';
 import { RetryAfterError } from '../scheduling/retry';
 import type { Job, JobSettings } from './job';
 
-/** An order with neither a job nor a delivery cancels the job of that id. */
+/** An order with nothing but an id cancels that job. */
 export interface Order {
   id: number;
   job?: Job;
@@ -11,6 +12,8 @@ export interface Order {
   /** The job's files are to be asked of the main thread. */
   isRelayed?: boolean;
   delivery?: Delivery;
+  /** Pixels that the worker made, handed back to be filled again. */
+  spare?: ImagePixels;
 }
 
 /** What came of a download that a worker asked for. */

@@ -31,6 +31,7 @@ export function leaseWorkers(): WorkerLease {
       isHeld = true;
       return (pool ??= createPool()).run(job, settings, signal, module);
     },
+    recycle: (pixels) => pool?.recycle(pixels),
     release() {
       if (isHeld && --leases === 0) {
         pool?.dispose();

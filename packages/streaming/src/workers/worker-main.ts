@@ -1,6 +1,7 @@
 // The worker's entry point. The build bundles it into `WORKER_SOURCE`.
 import { errorAt } from '@globe-tiles/core/internal';
 import { decodeImage } from '../imagery/decode-image';
+import { keepSpare } from '../imagery/spare-pixels';
 import type { Download, FileRequest } from '../network/fetch-bytes';
 import { systemClock } from '../scheduling/clock';
 import { jobRunnerWith, type JobTools } from './job-runner';
@@ -23,7 +24,7 @@ let flushing: ReturnType<typeof setTimeout> | undefined;
 
 self.onmessage = ({ data: orders }: MessageEvent<Order[]>): void => {
   if (orders.length === 0) self.postMessage([]);
-  for (const { id, job, settings, isRelayed, delivery } of orders) {
+  for (const { id, job, settings, isRelayed, delivery, spare } of orders) {
     if (job && settings) {
       const state: Running = { controller: new AbortController(), waiting: [] };
       running.set(id, state);
@@ -33,6 +34,8 @@ self.onmessage = ({ data: orders }: MessageEvent<Order[]>): void => {
           (result) => answer({ id, result }),
           (thrown: unknown) => answer({ id, error: postableError(errorAt(undefined, thrown)) }),
         );
+    } else if (spare) {
+      keepSpare(spare);
     } else if (delivery) {
       running.get(id)?.waiting[delivery.ticket](delivery);
     } else {

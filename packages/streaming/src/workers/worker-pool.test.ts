@@ -136,3 +136,16 @@ test('a new module gets new workers, and the old ones finish their jobs first', 
   workers[0].answer({ id: 0, result: 'done' });
   expect([await early, workers[0].isTerminated]).toEqual(['done', true]);
 });
+
+test('pixels go back to the worker that made them, unless other tiles may share them', async () => {
+  const { pool, clock, workers } = createPool();
+  const decode = (side) => pool.run({ kind: 'image', input: JOB.input, side }, {}, NEVER);
+  const results = [decode(2), decode(1)];
+  await clock.advance(0);
+  workers.forEach((worker, index) => worker.answer({ id: 0, result: [Uint8Array.of(index)] }));
+  const [[part], [whole]] = await Promise.all(results);
+  for (const pixels of [part, whole, Uint8Array.of(9)]) pool.recycle(pixels);
+  await clock.advance(0);
+  const spares = workers.map(({ orders }) => orders.flatMap(({ spare }) => (spare ? [spare] : [])));
+  expect(spares).toEqual([[], [whole]]);
+});

@@ -1,3 +1,4 @@
+import type { ImagePixels } from '../imagery/image-pixels';
 import type { Clock } from '../scheduling/clock';
 import type { Job, JobRunner, JobSettings } from './job';
 import type { JobModule, WorkerScript } from './job-module';
@@ -15,6 +16,7 @@ export interface WorkerPoolOptions {
 export class WorkerPool implements JobRunner {
   #workers: JobWorker[] = [];
   readonly #retired: JobWorker[] = [];
+  readonly #makers = new WeakMap<ImagePixels, JobWorker>();
   #modules: readonly WorkerScript[] = [];
   #fallback: JobRunner | undefined;
   #isDisposed = false;
@@ -31,13 +33,20 @@ export class WorkerPool implements JobRunner {
     const worker = this.#fallback ? undefined : this.#leastBusy();
     if (worker) {
       try {
-        return await worker.run(job, settings, signal);
+        const result = await worker.run(job, settings, signal);
+        // The parts of a larger image may be kept for other tiles.
+        if (job.kind === 'image' && job.side === 1) this.#makers.set((result as ImagePixels[])[0], worker);
+        return result;
       } catch (error) {
         if (worker.hasStarted || !worker.isDead || this.#isDisposed || signal.aborted) throw error;
       }
     }
     this.#fallback ??= this.#options.createFallback();
     return this.#fallback.run(job, settings, signal, module);
+  }
+
+  recycle(pixels: ImagePixels): void {
+    this.#makers.get(pixels)?.takeBack(pixels);
   }
 
   dispose(): void {

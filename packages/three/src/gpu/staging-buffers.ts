@@ -17,6 +17,7 @@ const IDLE_MILLISECONDS = 500;
 export class StagingBuffers {
   readonly #device: BufferMaker;
   readonly #all = new Set<StagingBuffer>();
+  readonly #filled: StagingBuffer[] = [];
   #mapped: StagingBuffer[] = [];
   #idle: ReturnType<typeof setTimeout> | undefined;
 
@@ -24,20 +25,27 @@ export class StagingBuffers {
     this.#device = device;
   }
 
-  /** `submit` must have submitted its copies out of the buffer by the time that it returns. */
-  send(bytes: Uint8Array, submit: (buffer: object) => void): void {
+  /** Gives a buffer to copy out of. */
+  fill(bytes: Uint8Array): object {
     const buffer =
       this.#mapped.pop() ??
       this.#device.createBuffer({ size: bytes.length, usage: MAP_WRITE | COPY_SOURCE, mappedAtCreation: true });
     this.#all.add(buffer);
     new Uint8Array(buffer.getMappedRange()).set(bytes);
     buffer.unmap();
-    submit(buffer);
-    // It rejects if the buffer is destroyed meanwhile, or the device is lost.
-    buffer.mapAsync(MAP_WRITE).then(
-      () => this.#all.has(buffer) && this.#mapped.push(buffer),
-      () => {},
-    );
+    this.#filled.push(buffer);
+    return buffer;
+  }
+
+  /** Call once the copies out of the filled buffers have been submitted. */
+  reclaim(): void {
+    for (const buffer of this.#filled.splice(0)) {
+      // It rejects if the buffer is destroyed meanwhile, or the device is lost.
+      buffer.mapAsync(MAP_WRITE).then(
+        () => this.#all.has(buffer) && this.#mapped.push(buffer),
+        () => {},
+      );
+    }
     clearTimeout(this.#idle);
     this.#idle = setTimeout(() => this.destroy(), IDLE_MILLISECONDS);
   }

@@ -19,6 +19,8 @@ export interface ArrayTexture {
   readonly shape: ArrayShape;
   /** `pixels` holds the squares one after another. */
   write(patches: readonly SquarePatch[], pixels: Uint8Array<ArrayBuffer>): void;
+  /** Sends the writes that have been held back. */
+  flush?(): void;
   /** Copies the first layers, and then some squares to other places. */
   copyTo(other: ArrayTexture, layerCount: number, moves: readonly { from: SquarePatch; to: SquarePatch }[]): void;
   destroy(): void;

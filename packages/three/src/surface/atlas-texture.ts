@@ -63,6 +63,10 @@ export class AtlasTexture implements AtlasStorage {
     );
   }
 
+  flush(): void {
+    this.#array.flush?.();
+  }
+
   dispose(): void {
     this.texture.dispose();
     this.#array.destroy();
