@@ -6,6 +6,12 @@ import typescript from 'typescript-eslint';
 
 const TESTS = ['**/*.test.ts', 'test/**'];
 
+/** Minifiers write escapes out, except in a regular expression. */
+const ONLY_ASCII = ['Literal[value=/[^\\0-~]/]', 'TemplateElement[value.cooked=/[^\\0-~]/]'].map((selector) => ({
+  selector,
+  message: "One character past ASCII makes a browser hold an application's whole bundle at two bytes a character.",
+}));
+
 /** Imports point one way: react → three → streaming → core. */
 function forbidImports(name, forbidden, message = `The ${name} package sits below this one.`) {
   const patterns = [
@@ -31,6 +37,11 @@ export default defineConfig(
     extends: [typescript.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname } },
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['packages/*/src/**'],
+    ignores: TESTS,
+    rules: { 'no-restricted-syntax': ['error', ...ONLY_ASCII] },
   },
   forbidImports('core', ['three', '@globe-tiles/(three|streaming|earth|react)']),
   forbidImports('earth', ['three', '@globe-tiles/(three|streaming|react)']),

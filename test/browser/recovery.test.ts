@@ -150,5 +150,5 @@ test('an image past maxInflatedBytes is refused before it is decoded', async () 
   await tab.call('settle', VIEW);
   const errors = await tab.page.evaluate('stage.errors');
   expect(errors).toMatchObject([{ code: 'too-large', url: `${lab.server.url}/imagery/0/0/0.png` }]);
-  expect(errors[0].message).toContain('30000 × 30000');
+  expect(errors[0].message).toContain('30000 x 30000');
 });

@@ -180,7 +180,7 @@ describe('mistakes', () => {
 
   test('bad arguments are refused at once', () => {
     expect(() => ionTileset(ION_TOKEN, 1)).toThrow('ionTileset() takes an asset id first');
-    expect(() => ionTerrain(1)).toThrow("The Cesium ion token is missing. Pass it as { token: '…' }.");
+    expect(() => ionTerrain(1)).toThrow("The Cesium ion token is missing. Pass it as { token: '...' }.");
     expect(() => ionImagery(2, { token: 'two\nlines' })).toThrow('is not a string of printable ASCII');
   });
 });

@@ -136,7 +136,7 @@ describe('bad input', () => {
     };
     const simulator = await settled(files, { entry: 'tileset.json?key=secret' });
     expect(simulator.errors.map(({ message }) => message)).toEqual([
-      `${TILES_URL}tileset.json: External tilesets form a cycle: tileset.json → a.json → tileset.json.`,
+      `${TILES_URL}tileset.json: External tilesets form a cycle: tileset.json -> a.json -> tileset.json.`,
     ]);
     expect(simulator.shown()).toEqual(['one', 'two']);
     expect(simulator.requested(/json/)).toHaveLength(2);

@@ -127,7 +127,7 @@ test('a clone has the same source, settings and transform', () => {
 
 test.each([
   [{ maxScreenSpaceError: 0 }, 'maxScreenSpaceError must be'],
-  [{ at: { lon: 8, lat: 95 } }, 'lat from −90 to 90'],
+  [{ at: { lon: 8, lat: 95 } }, 'lat from -90 to 90'],
   [{ at: { ...SITE, heading: '90' } }, 'at.heading must be a finite number'],
   [{ heightOffset: NaN }, 'heightOffset must be a finite number'],
   [{ style: { color: 'red' } }, 'style must be a function'],

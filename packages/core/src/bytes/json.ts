@@ -19,7 +19,7 @@ export function decodeText(bytes: Uint8Array): string {
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return new TextDecoder('utf-16be').decode(bytes);
   const text = new TextDecoder().decode(bytes);
   // Windows-1252 is hardly ever sound UTF-8 by chance, so one sound character means that the rest are stray bytes.
-  if (!text.includes('\ufffd') || first === 0xef || /[\x80-\ufffc]/.test(text)) return text;
+  if (!/\ufffd/.test(text) || first === 0xef || /[\x80-\ufffc]/.test(text)) return text;
   // Unless it is streaming, Node 20 reads this encoding as Latin-1 and loses € and the curly quotes.
   return new TextDecoder('windows-1252').decode(bytes, { stream: true });
 }
@@ -31,7 +31,7 @@ const WRONG_BODIES: readonly (readonly [RegExp, string])[] = [
   [/^\s*(\{\s*("[ -~]{2}|\}\s*$)|\[\s*(\{\s*"|\]\s*$))/, 'JSON'],
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer'],
   [/^.PNG\r\n/, 'a PNG image'],
-  [/^ÿØÿ/, 'a JPEG image'],
+  [/^\xff\xd8\xff/, 'a JPEG image'],
 ];
 
 /** Names what servers send in place of the file asked for. It is a guess, so ask only once reading has failed. */

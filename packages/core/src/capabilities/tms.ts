@@ -33,7 +33,7 @@ export function parseTileMap(bytes: Uint8Array, { swapXY }: TileMapWish = {}, li
   const format = elementAt(root, 'tileformat')?.attributes ?? {};
   const tileSize = numberOf(format.width) || 256;
   if (!Number.isInteger(tileSize) || tileSize < 1 || (numberOf(format.height) || tileSize) !== tileSize) {
-    const message = `Tiles of ${format.width} × ${format.height} pixels are not supported. Make square ones.`;
+    const message = `Tiles of ${format.width} x ${format.height} pixels are not supported. Make square ones.`;
     throw new GlobeTilesError('unsupported', message);
   }
 

@@ -22,7 +22,7 @@ export function decodePng(bytes: Uint8Array, allowance: Allowance): Pixels | und
   const samples = SAMPLES[colorType];
   if (!samples || ![1, 2, 4, 8].includes(depth) || interlace) return undefined;
   if (width * height === 0) throw invalid('A PNG has no pixels.');
-  allowance.spend(8 * width * height, `An image of ${width} × ${height} pixels`);
+  allowance.spend(8 * width * height, `An image of ${width} x ${height} pixels`);
 
   const chunks: Record<string, Uint8Array[] | undefined> = { IDAT: [], PLTE: [], tRNS: [] };
   for (let at = 8, name = ''; at + 8 <= bytes.length && name !== 'IEND'; at += 12 + view.getUint32(at)) {

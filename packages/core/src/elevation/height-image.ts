@@ -26,7 +26,7 @@ export function layoutOfImage({ width, height }: { width: number; height: number
   const buffer = (width - size) / 2;
   if (width !== height || size < MIN_SIZE || size > MAX_SIZE || !Number.isInteger(buffer) || buffer > MAX_BUFFER) {
     const rule = `square, a power of two from ${MIN_SIZE} to ${MAX_SIZE} pixels wide, with a buffer of up to ${MAX_BUFFER}`;
-    throw new GlobeTilesError('unsupported', `An elevation tile must be ${rule}, but is ${width} × ${height}.`);
+    throw new GlobeTilesError('unsupported', `An elevation tile must be ${rule}, but is ${width} x ${height}.`);
   }
   return { size, buffer };
 }

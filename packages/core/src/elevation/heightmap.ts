@@ -21,7 +21,7 @@ export function decodeHeightmap(file: Uint8Array, limits: DecodeLimits = {}): He
   const bytes = inflated(file, limits);
   if (!LENGTHS.includes(bytes.length)) {
     const found = describeWrongBody(bytes) ?? `${bytes.length} bytes. Check that the format is not quantized-mesh`;
-    throw new GlobeTilesError('invalid-data', `Expected a heightmap-1.0 tile of 65 × 65, but got ${found}.`);
+    throw new GlobeTilesError('invalid-data', `Expected a heightmap-1.0 tile of 65 x 65, but got ${found}.`);
   }
   return {
     width: SIDE,

@@ -18,7 +18,7 @@ export class Ellipsoid {
     if (!(polarRadius > 0 && polarRadius <= equatorialRadius && Number.isFinite(equatorialRadius))) {
       throw new GlobeTilesError(
         'invalid-argument',
-        `An ellipsoid needs finite radii with equatorial ≥ polar > 0, but got ${equatorialRadius} and ${polarRadius}.`,
+        `An ellipsoid needs finite radii with equatorial >= polar > 0, but got ${equatorialRadius} and ${polarRadius}.`,
       );
     }
     this.equatorialRadius = equatorialRadius;

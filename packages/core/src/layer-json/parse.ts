@@ -160,7 +160,7 @@ function numberOf(value: unknown): number {
 /** A query may hold a key, so it is left out. */
 function quote(value: unknown): string {
   const text = String(JSON.stringify(value)).replace(/\?[^"]*/g, '');
-  return text.length > 80 ? `${text.slice(0, 80)}…` : text;
+  return text.length > 80 ? `${text.slice(0, 80)}...` : text;
 }
 
 function notALayer(looksLike: string): GlobeTilesError {

@@ -82,7 +82,7 @@ function readTile(bytes: Uint8Array, limits: DecodeLimits): QuantizedMesh {
   const minHeight = view.getFloat32(24, true);
   const maxHeight = view.getFloat32(28, true);
   if (!(Math.abs(minHeight) < HEIGHT_LIMIT && Math.abs(maxHeight) < HEIGHT_LIMIT)) {
-    throw invalid(`finite heights within ±${HEIGHT_LIMIT} m`, `${minHeight} to ${maxHeight}`);
+    throw invalid(`finite heights within ${HEIGHT_LIMIT} m of zero`, `${minHeight} to ${maxHeight}`);
   }
 
   function takeEdge(side: string): Uint16Array | Uint32Array {

@@ -40,15 +40,15 @@ export function readUtex(bytes: Uint8Array, maxBytes: number): Utex {
   const [version, flags, width, height, levelCount, pixelFormat] = [8, 12, 16, 20, 24, 28].map((at) => header.u32(at));
   if (version !== 1) throw unsupported(`Only .utex version 1 is read, and this is version ${version}.`);
   const { format, block, blockBytes } = layoutOf(pixelFormat, bytes[32], bytes[33]);
-  if (width * height === 0) throw invalid(`The .utex is ${width} × ${height} texels.`);
+  if (width * height === 0) throw invalid(`The .utex is ${width} x ${height} texels.`);
   if (Math.max(width, height) > MAX_SIDE) {
     throw new GlobeTilesError(
       'too-large',
-      `A .utex of ${width} × ${height} texels is over the limit of ${MAX_SIDE} a side.`,
+      `A .utex of ${width} x ${height} texels is over the limit of ${MAX_SIDE} a side.`,
     );
   }
   if (levelCount < 1 || levelCount > 32 - Math.clz32(Math.max(width, height))) {
-    throw invalid(`A .utex of ${width} × ${height} texels cannot have ${levelCount} mip levels.`);
+    throw invalid(`A .utex of ${width} x ${height} texels cannot have ${levelCount} mip levels.`);
   }
   const payload = bytesAt(bytes, header.u32(36), header.u32(40), 'The .utex payload');
   if (payload.length > maxBytes) {
@@ -60,7 +60,7 @@ export function readUtex(bytes: Uint8Array, maxBytes: number): Utex {
     const size = { width: Math.max(1, width >> level), height: Math.max(1, height >> level) };
     const length = Math.ceil(size.width / block[0]) * Math.ceil(size.height / block[1]) * blockBytes;
     if (entry.u32(4) !== length || entry.u32(8) !== size.width || entry.u32(12) !== size.height) {
-      throw invalid(`${entry.name} should be ${size.width} × ${size.height} texels in ${length} bytes.`);
+      throw invalid(`${entry.name} should be ${size.width} x ${size.height} texels in ${length} bytes.`);
     }
     return { ...size, data: bytesAt(payload, entry.u32(0), length, entry.name) };
   });
@@ -79,6 +79,6 @@ function layoutOf(
     throw unsupported(`The .utex has the pixel format ${pixelFormat}, which is not read.`);
   }
   const block = ASTC_BLOCKS.find((known) => known?.[0] === across && known[1] === down);
-  if (!block) throw invalid(`The .utex has blocks of ${across} × ${down} texels, which ASTC does not.`);
+  if (!block) throw invalid(`The .utex has blocks of ${across} x ${down} texels, which ASTC does not.`);
   return { format: 'astc', block, blockBytes: 16 };
 }

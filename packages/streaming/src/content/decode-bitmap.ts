@@ -6,7 +6,7 @@ const MAX_TEXTURE_SIDE = 8192;
 
 export function checkImageSize(width: number, height: number, maxBytes: number): void {
   if (4 * width * height <= maxBytes) return;
-  const message = `An image of ${width} × ${height} pixels is over the limit of ${maxBytes} bytes (maxInflatedBytes).`;
+  const message = `An image of ${width} x ${height} pixels is over the limit of ${maxBytes} bytes (maxInflatedBytes).`;
   throw new GlobeTilesError('too-large', message);
 }
 

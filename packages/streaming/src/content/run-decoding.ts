@@ -20,7 +20,7 @@ const CODECS: Codecs = {
     const bitmap = await decodeBitmap(image, allowance.maxBytes);
     try {
       const { width, height } = bitmap;
-      allowance.spend(4 * width * height, `An image of ${width} × ${height} pixels`);
+      allowance.spend(4 * width * height, `An image of ${width} x ${height} pixels`);
       const canvas = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
       if (!canvas) throw new GlobeTilesError('unsupported', 'Metadata textures need a 2D OffscreenCanvas.');
       canvas.drawImage(bitmap, 0, 0);

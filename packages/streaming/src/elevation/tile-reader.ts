@@ -81,7 +81,7 @@ function checkedGrid(data: NonNullable<TerrainTileData>): TerrainGrid {
     throw new GlobeTilesError('invalid-argument', `For the format 'grid', getTile must give ${rule}.`);
   }
   if (heights.length !== width * height) {
-    const message = `A grid of ${width} × ${height} needs ${width * height} heights, but has ${heights.length}.`;
+    const message = `A grid of ${width} x ${height} needs ${width * height} heights, but has ${heights.length}.`;
     throw new GlobeTilesError('invalid-argument', message);
   }
   return { heights, width, height, buffer };

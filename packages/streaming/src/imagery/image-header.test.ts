@@ -36,7 +36,7 @@ describe.each([
   });
 
   test('is refused before decoding if it is over the limit', async () => {
-    const refusal = { code: 'too-large', message: expect.stringContaining('300 × 17') };
+    const refusal = { code: 'too-large', message: expect.stringContaining('300 x 17') };
     await expect(decodeImage(await encode().toBuffer(), 4 * width * height - 1)).rejects.toMatchObject(refusal);
   });
 

@@ -29,8 +29,8 @@ const MAPTILER: Service = {
 };
 
 const CREDITS = [
-  '<a href="https://www.maptiler.com/copyright/">© MapTiler</a>',
-  '<a href="https://www.openstreetmap.org/copyright">© OpenStreetMap contributors</a>',
+  '<a href="https://www.maptiler.com/copyright/">&copy; MapTiler</a>',
+  '<a href="https://www.openstreetmap.org/copyright">&copy; OpenStreetMap contributors</a>',
 ].join(' ');
 const MAX_MANIFEST_BYTES = 2 ** 25;
 

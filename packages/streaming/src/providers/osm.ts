@@ -5,7 +5,7 @@ import type { BuiltInContext } from '../sources/source';
 import { xyzImagery } from '../sources/xyz-imagery';
 import { folderUrl, NO_STORING_OR_PREFETCH, type ProviderOptions } from './service';
 
-const CREDIT = '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors';
+const CREDIT = '&copy; <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors';
 
 /** The OpenStreetMap Foundation's map. It needs no key, and its usage policy allows only light use. */
 export function osmImagery(options: ProviderOptions = {}): ImagerySource {

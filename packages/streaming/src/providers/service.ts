@@ -27,7 +27,7 @@ export const NO_STORING_OR_PREFETCH = { allowOffline: false, allowPrefetch: fals
 export function requireSecret(secret: unknown, { name, secret: option }: Service): string {
   if (typeof secret === 'string' && /^[!-~]+$/.test(secret.trim())) return secret.trim();
   const fault = secret ? 'is not a string of printable ASCII with no spaces' : 'is missing';
-  throw new GlobeTilesError('invalid-argument', `The ${name} ${option} ${fault}. Pass it as { ${option}: '…' }.`);
+  throw new GlobeTilesError('invalid-argument', `The ${name} ${option} ${fault}. Pass it as { ${option}: '...' }.`);
 }
 
 export function notFoundMessage({ name, cureForNotFound }: Service, { status }: GlobeTilesError): string {

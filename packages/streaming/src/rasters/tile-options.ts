@@ -24,7 +24,7 @@ export function checkPyramid({ projection, minZoom = 0, maxZoom = DEEPEST_ZOOM, 
     refuse('projection', "'mercator' (EPSG:3857) or 'geographic' (EPSG:4326)", projection);
   }
   if (![minZoom, maxZoom].every(Number.isInteger) || minZoom < 0 || minZoom > maxZoom || maxZoom > DEEPEST_ZOOM) {
-    const rule = `whole numbers with 0 ≤ minZoom ≤ maxZoom ≤ ${DEEPEST_ZOOM}`;
+    const rule = `whole numbers with 0 <= minZoom <= maxZoom <= ${DEEPEST_ZOOM}`;
     throw new GlobeTilesError('invalid-argument', `Zooms must be ${rule}, but are ${minZoom} and ${maxZoom}.`);
   }
   if (tileSize !== undefined && !(Number.isInteger(tileSize) && tileSize > 0)) {

@@ -16,7 +16,7 @@ export function checkedPlace(place: Place): Place {
   if (typeof lon === 'number' && typeof lat === 'number' && Number.isFinite(lon) && Math.abs(lat) <= 90) {
     return { lon: wrapLongitude(lon), lat };
   }
-  const rule = 'a finite lon, and a lat from −90 to 90 degrees';
+  const rule = 'a finite lon, and a lat from -90 to 90 degrees';
   throw new GlobeTilesError('invalid-argument', `A place needs ${rule}, but got lon ${lon} and lat ${lat}.`);
 }
 

@@ -240,7 +240,7 @@ function refuseCycle(url: string, innermost: TilesetFile): void {
   for (let file: TilesetFile | undefined = innermost; file; file = file.referrer) {
     names.unshift(nameOf(file.url));
     if (file.url !== url) continue;
-    throw new GlobeTilesError('unsupported', `External tilesets form a cycle: ${names.join(' → ')}.`);
+    throw new GlobeTilesError('unsupported', `External tilesets form a cycle: ${names.join(' -> ')}.`);
   }
   if (names.length > MAX_NESTED_FILES) {
     throw new GlobeTilesError('too-large', `External tilesets are nested more than ${MAX_NESTED_FILES} deep.`);

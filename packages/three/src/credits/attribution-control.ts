@@ -17,6 +17,8 @@ const BAR =
 /** Google asks for a height of 16 to 19 px, with 10 px clear at the top and sides and 5 px below. */
 const LOGO = 'height:18px;max-width:200px;object-fit:contain;margin:10px 10px 5px;vertical-align:middle';
 const BUTTON = 'margin-left:8px;padding:0;border:0;background:none;color:inherit;font:inherit;cursor:pointer';
+/** A middle dot. */
+const SEPARATOR = ` ${/* @__PURE__ */ String.fromCodePoint(0xb7)} `;
 
 /** Shows the credits of what is on screen, in the bottom right corner of a container. */
 export class AttributionControl {
@@ -83,7 +85,7 @@ export class AttributionControl {
           const key = JSON.stringify(parts);
           const line = before.get(key) ?? lineOf(parts);
           this.#lines.set(key, line);
-          return index > 0 ? [' · ', line] : [line];
+          return index > 0 ? [SEPARATOR, line] : [line];
         });
     this.#shown.replaceChildren(...listOf(false));
     this.#folded.replaceChildren(...listOf(true));

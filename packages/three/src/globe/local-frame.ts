@@ -43,7 +43,7 @@ export function copyOfOrigin(origin: Origin): Origin {
 export function checkPlace(place: Place, name: string): void {
   const { lon, lat, height = 0 } = Object(place) as Place;
   if ([lon, lat, height].every(Number.isFinite) && Math.abs(lat) <= 90) return;
-  refuse(name, 'a finite lon and height, and a lat from −90 to 90', place);
+  refuse(name, 'a finite lon and height, and a lat from -90 to 90', place);
 }
 
 function levelAxesAt(place: Place): Matrix4 {

@@ -48,6 +48,6 @@ function checkRaycaster(raycaster: Raycaster): void {
   const { ray, near = NaN, far = NaN } = (raycaster as Partial<Raycaster> | null) ?? {};
   const hasRay = ray && Number.isFinite(ray.origin.length() + ray.direction.length()) && ray.direction.length() > 0;
   if (hasRay && Number.isFinite(near) && near <= far) return;
-  const rule = 'a finite origin, a direction that is not zero, and near ≤ far';
+  const rule = 'a finite origin, a direction that is not zero, and near <= far';
   throw new GlobeTilesError('invalid-argument', `raycastMostDetailed needs a Raycaster with ${rule}.`);
 }
