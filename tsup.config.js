@@ -1,5 +1,5 @@
 // The JavaScript of every package. `npm run build` runs it, and adds the declarations.
-import { inlineFiles, workerSourceDefine } from './scripts/build-settings.js';
+import { inlineFiles, squeezeGlsl, workerSourceDefine } from './scripts/build-settings.js';
 import { withExtension } from './scripts/build/specifiers.js';
 import { packages } from './scripts/packages.js';
 
@@ -30,7 +30,7 @@ const moduleByModule = (name) => ({
   entry: [`packages/${name}/src/**/*.{ts,tsx}`, '!**/*.{test,d}.{ts,tsx}'],
   outDir: `packages/${name}/dist`,
   splitting: false,
-  esbuildPlugins: [inlineFiles, keepImports(/./)],
+  esbuildPlugins: [inlineFiles, squeezeGlsl, keepImports(/./)],
 });
 
 /** Its data lie outside `src`, and a source map would hold them a second time. */
@@ -42,7 +42,7 @@ const standalone = {
   entry: ['packages/three/src/index.ts', 'packages/three/src/tsl.ts'],
   outDir: 'packages/three/dist/standalone',
   minify: true,
-  esbuildPlugins: [inlineFiles, keepImports(/^(three(\/|$)|@globe-tiles\/earth$)/)],
+  esbuildPlugins: [inlineFiles, squeezeGlsl, keepImports(/^(three(\/|$)|@globe-tiles\/earth$)/)],
 };
 
 export default [...packages.map(({ name }) => (name === 'earth' ? earth : moduleByModule(name))), standalone];

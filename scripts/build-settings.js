@@ -40,6 +40,21 @@ export function workerSourceDefine() {
   return define;
 }
 
+const GLSL = /(?<=\/\* glsl \*\/ `)[^`]+/g;
+/** Spaces beside punctuation, except between two signs. Lines stay, for source maps and for a driver's errors. */
+const IDLE_SPACE = /^ +|(?<=[=,;*/?:<>|]) +| +(?=[=*/?:<>|{(])|(?<![+-]) +(?=[+-])|(?<=[+-]) +(?![+-])/gm;
+
+/** Minifiers leave a shader's text alone. */
+export const squeezeGlsl = {
+  name: 'squeeze-glsl',
+  setup(build) {
+    build.onLoad({ filter: /glsl-chunks\.ts$/ }, async ({ path }) => ({
+      contents: (await readFile(path, 'utf8')).replace(GLSL, (shader) => shader.replace(IDLE_SPACE, '')),
+      loader: 'ts',
+    }));
+  },
+};
+
 const INLINE = /\?url&inline$/;
 
 /** Does as Vite does with this query, so that the Draco and KTX2 decoders ship inside the package's own modules. */
