@@ -20,7 +20,9 @@ export interface AtlasStorage {
   flush(): void;
 }
 
-const GROWTH = 1.5;
+/** Each step is a copy. One for the view is short, and one to keep what has left the view is long. */
+const GROWTH = 2;
+const VIEW_SLACK = 1.2;
 const FIRST_SLOTS = 32;
 
 /** Decides which image is in which slot of the one texture that holds all imagery. */
@@ -30,6 +32,7 @@ export class ImageAtlas {
   /** Rises when images change slots. */
   layout = 0;
   #allowed = 0;
+  #needed = 0;
   #slotsPerLayer = 0;
   #freeSlots: number[] = [];
   #storage: AtlasStorage | undefined;
@@ -60,11 +63,11 @@ export class ImageAtlas {
     this.#allowed = slots;
   }
 
-  /** Call once the plan's images are marked as in use. A view's need is met in one step, not as its images arrive. */
+  /** Call once the plan's images are marked as in use. */
   fit({ needed, allowed, limit }: AtlasRange): void {
     const isOfAnotherBudget = this.capacity > 0 && this.#slotsPerLayer !== this.#budget.slotsPerLayer;
     if (this.capacity > limit || isOfAnotherBudget) this.#resize(allowed);
-    else if (this.capacity < needed) this.#grow(needed);
+    this.#needed = needed;
   }
 
   store(image: ImageTile, pixels: ImagePixels): boolean {
@@ -92,7 +95,8 @@ export class ImageAtlas {
     const victim = this.#leastNeeded();
     const isIdle = victim !== undefined && !this.cache.isInUse(victim);
     const isBelowSoftMark = this.capacity * GROWTH <= this.#budget.maxSlots / 2;
-    if ((isBelowSoftMark || !isIdle || isHot(victim, now)) && this.#grow(this.capacity)) return;
+    const mayGrow = isBelowSoftMark || this.capacity < this.#needed || !isIdle || isHot(victim, now);
+    if (mayGrow && this.#grow()) return;
     // Stand-ins can fill an atlas that is at its ceiling. One gives way, or what they stand in for could never load.
     if (victim && (isIdle || image.priority >= Priority.onScreen)) this.cache.evict(victim, now);
   }
@@ -107,12 +111,15 @@ export class ImageAtlas {
     return standIn;
   }
 
-  #grow(needed: number): boolean {
+  /** It waits until it is full, when most is known of the view's need, and meets that in one step. */
+  #grow(): boolean {
+    const isTooSmall = this.#needed > this.capacity;
+    const slots = Math.max(FIRST_SLOTS, isTooSmall ? VIEW_SLACK * this.#needed : GROWTH * this.capacity);
     const { slotsPerLayer, maxSlots } = this.#budget;
-    const wanted = Math.ceil(Math.max(FIRST_SLOTS, needed * GROWTH) / slotsPerLayer) * slotsPerLayer;
+    const wanted = Math.ceil(slots / slotsPerLayer) * slotsPerLayer;
     // The old texture lives on while it is copied, so the last step is a long one.
     const capacity = Math.min(this.#allowed, wanted > maxSlots / 2 ? maxSlots : wanted);
-    const isWorthTheCopy = needed > this.capacity || capacity >= 1.1 * this.capacity;
+    const isWorthTheCopy = isTooSmall || capacity >= 1.1 * this.capacity;
     if (!this.#storage || capacity <= this.capacity || !isWorthTheCopy) return false;
     this.#resize(capacity);
     return true;
