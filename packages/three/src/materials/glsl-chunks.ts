@@ -108,9 +108,8 @@ vec3 imageryColor() {
   vec3 color = vec3(${BARE_GREY});
   for (int layer = 0; layer < globe_layerCount; layer++) {
     vec4 blend = vec4(0.0);
-    for (int part = 0; part < 2; part++) {
-      float weight = part == 0 ? vTilePlace.w : 1.0 - vTilePlace.w;
-      if (weight > 0.001) blend += weight * coverColor((2 * layer + part) * ${COVER_TEXELS}, row, place, dx, dy);
+    for (int part = 0; part < (vTilePlace.w < 0.999 ? 2 : 1); part++) {
+      blend += abs(float(part) - vTilePlace.w) * coverColor((2 * layer + part) * ${COVER_TEXELS}, row, place, dx, dy);
     }
     color = color * (1.0 - blend.a) + blend.rgb;
   }

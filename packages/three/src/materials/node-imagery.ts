@@ -31,19 +31,16 @@ export function imageryColor(inputs: ImageryInputs, varyings: TileVaryings): Nod
     const row = int(varyings.place.z.round()).toVar();
     const fade = varyings.place.w;
     const color = vec3(BARE_GREY).toVar();
-    const blend = vec4(0).toVar();
-    Loop(inputs.layerCount.mul(2), ({ i: cover }) => {
-      const isPrevious = cover.bitAnd(1).equal(1).toVar();
-      const weight = select(isPrevious, fade.oneMinus(), fade).toVar();
-      If(weight.greaterThan(0.001), () => {
+    const parts = int(fade.lessThan(0.999)).add(1).toVar();
+    Loop(inputs.layerCount, ({ i: layer }) => {
+      const first = layer.mul(2).toVar();
+      const blend = vec4(0).toVar();
+      Loop(parts, ({ i: part }) => {
         const read = (texel: Node<'int'> | number): Node<'vec4'> =>
-          inputs.covers.load(ivec2(cover.mul(COVER_TEXELS).add(texel), row)).toVar();
-        withCoverColor(inputs, read, place, (sample) => blend.addAssign(sample.mul(weight)));
+          inputs.covers.load(ivec2(first.add(part).mul(COVER_TEXELS).add(texel), row)).toVar();
+        withCoverColor(inputs, read, place, (sample) => blend.addAssign(sample.mul(fade.sub(part).abs())));
       });
-      If(isPrevious, () => {
-        color.assign(color.mul(blend.a.oneMinus()).add(blend.rgb));
-        blend.assign(vec4(0));
-      });
+      color.assign(color.mul(blend.a.oneMinus()).add(blend.rgb));
     });
     return mix(sRGBTransferEOTF(color) as Node<'vec3'>, varyings.tint.rgb, varyings.tint.a);
   })();
