@@ -115,5 +115,6 @@ function prominenceOf({ center, halfSize }: OrientedBox, { eye, forward }: View,
   const z = center.z - eye.z;
   const alignment = (x * forward.x + y * forward.y + z * forward.z) / (Math.sqrt(x * x + y * y + z * z) || 1);
   const size = 2 * Math.max(halfSize.x, halfSize.y, halfSize.z) * scale;
-  return (size / (size + MIDDLING_SIZE)) * ((1 + alignment) / 2) ** 4;
+  const centrality = ((1 + alignment) / 2) ** 2;
+  return (size / (size + MIDDLING_SIZE)) * centrality * centrality;
 }

@@ -17,6 +17,8 @@ import { cutWaterMask } from './water-mask';
 /** u and v in the child's terms, height in metres, and a normal. */
 type Point = [u: number, v: number, height: number, x: number, y: number, z: number];
 
+const PAST = 16;
+
 export interface Cut {
   /** The ground that the source mesh covers. */
   from: Rectangle;
@@ -42,11 +44,13 @@ export function cutMesh(source: TerrainMesh, { from, to, limits }: Cut): Terrain
     return [u, v, source.minHeight + vertices[at + HEIGHT] * step, normal.x, normal.y, normal.z];
   }
 
+  // A bit for each border that a vertex lies on or past, and a fifth if it is past any.
   const outside = new Uint8Array(source.surfaceVertexCount);
   for (let vertex = 0; vertex < outside.length; vertex++) {
     const u = vertices[vertex * VERTEX_STRIDE + U];
     const v = vertices[vertex * VERTEX_STRIDE + V];
-    outside[vertex] = (u < west ? 1 : u > east ? 2 : 0) | (v < south ? 4 : v > north ? 8 : 0);
+    const past = u < west || u > east || v < south || v > north ? PAST : 0;
+    outside[vertex] = (u <= west ? 1 : u >= east ? 2 : 0) | (v <= south ? 4 : v >= north ? 8 : 0) | past;
   }
 
   const builder = new MeshBuilder();
@@ -57,8 +61,8 @@ export function cutMesh(source: TerrainMesh, { from, to, limits }: Cut): Terrain
     const a = indices[at];
     const b = indices[at + 1];
     const c = indices[at + 2];
-    if (outside[a] & outside[b] & outside[c]) continue;
-    if (outside[a] | outside[b] | outside[c]) {
+    if (outside[a] & outside[b] & outside[c] & ~PAST) continue;
+    if ((outside[a] | outside[b] | outside[c]) & PAST) {
       const fan = clipToTile([a, b, c].map((vertex) => pointAt(vertex * VERTEX_STRIDE))).map((p) => builder.add(p));
       for (let corner = 2; corner < fan.length; corner++) builder.connect(fan[0], fan[corner - 1], fan[corner]);
     } else {

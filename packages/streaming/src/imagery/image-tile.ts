@@ -1,4 +1,5 @@
 import { GlobeTilesError, type OrientedBox, type TileAddress } from '@globe-tiles/core/internal';
+import type { Needed } from '../frame/needs';
 import type { Branch } from '../frame/prune';
 import type { Cached } from '../memory/tile-cache';
 import { Load } from '../scheduling/load';
@@ -16,7 +17,7 @@ export interface ImageOwner {
 export const NO_SLOT = -1;
 
 /** A square of one layer's quadtree. */
-export class ImageTile extends Load<ImagePixels> implements TileAddress, Cached, Branch {
+export class ImageTile extends Load<ImagePixels> implements TileAddress, Cached, Branch, Needed {
   readonly expectedBytes = IMAGE_BYTES;
   override readonly mayLinger = true;
   children: (ImageTile | undefined)[] | undefined;
@@ -25,6 +26,8 @@ export class ImageTile extends Load<ImagePixels> implements TileAddress, Cached,
   /** Round its ground at a height of zero. */
   box: OrientedBox | undefined;
   isKnownToExist = false;
+  need = 0;
+  neededBy = 0;
   lastUsed = 0;
   usedIn = -1;
   visitedIn = -1;

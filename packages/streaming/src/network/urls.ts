@@ -17,7 +17,7 @@ export function pageUrl(): string | undefined {
 
 /** Adds the parameters of `from` that `url` lacks, as they are written. A key never goes to another origin. */
 export function inheritQuery(url: URL, from: URL): URL {
-  if (url.origin !== from.origin) return url;
+  if (!from.search || url.origin !== from.origin) return url;
   const own = new Set(url.searchParams.keys());
   for (const parameter of from.search.slice(1).split('&')) {
     const [name] = new URLSearchParams(parameter).keys();

@@ -5,8 +5,9 @@ import { fadeProgress, nextDrape, steadyDrape, type Covers, type Drape } from '.
 import type { ImageAtlas } from '../imagery/image-atlas';
 import type { Choice, ImageryLayer } from '../imagery/imagery-layer';
 import type { ImageryStack } from '../imagery/imagery-stack';
-import { createDrawnTile, fitSkirts, nearestWithMesh, type DrawnTile } from './drawn-tile';
+import { createDrawnTile, nearestWithMesh, type DrawnTile } from './drawn-tile';
 import { TABLE_BYTES_PER_LAYER } from './mesh-cost';
+import { fitSkirts } from './skirt-depths';
 import type { SurfacePlan } from './surface-plan';
 import type { TerrainTile } from './terrain-tile';
 import type { TerrainTree } from './terrain-tree';
@@ -50,10 +51,11 @@ export class DrawnSurface {
     for (const drawn of this.tiles) drawn.drape = steadyDrape([]);
   }
 
-  /** Keeps what is on screen from being evicted by what arrives. */
+  /** Call in each plan. It keeps what is on screen from being evicted by what arrives. */
   hold(): void {
     for (const { drape, tile, lender } of this.tiles) {
-      this.#holdDrape(drape);
+      this.#holdCovers(drape.covers, this.#drawnIn);
+      if (drape.previous) this.#holdCovers(drape.previous);
       if (lender === tile) this.#services.meshCache.use(tile);
     }
   }
@@ -72,7 +74,7 @@ export class DrawnSurface {
     if (this.#atlasLayout !== this.#atlas.layout) for (const drawn of tiles) drawn.drape = { ...drawn.drape };
     this.#atlasLayout = this.#atlas.layout;
 
-    for (const { tile } of this.tiles) if (!plan.meshes.has(tile)) meshCache.release(tile);
+    for (const { tile } of this.tiles) if (tile.plannedIn !== frame) meshCache.release(tile);
     this.clear();
     this.tiles = tiles;
     this.#drawnIn = frame;
@@ -81,11 +83,10 @@ export class DrawnSurface {
       tile.drawn = drawn;
       if (lender !== tile) this.standInBytes += drawn.cost.bytes;
       if (lender && !this.hasShedDetail) meshCache.use(lender);
-      this.#holdDrape(drape, frame);
       this.isFading ||= drape.previous !== undefined;
       for (let above = tile.parent; above && above.refinedIn !== frame; above = above.parent) above.refinedIn = frame;
     }
-    fitSkirts(tiles, context.ellipsoid);
+    fitSkirts(tiles, tree.roots, frame, context.ellipsoid);
   }
 
   /** Puts each tile's covers in the order of a stack that has changed. */
@@ -178,17 +179,12 @@ export class DrawnSurface {
     for (const { tile, lender, cost } of tiles) {
       bytes += cost.drawBytes + (lender === tile ? 0 : cost.bytes);
       triangles += cost.triangles;
-      if (lender && !plan.meshes.has(lender)) heldBesidePlan.add(lender);
+      if (lender && lender.plannedIn !== this.#services.frame) heldBesidePlan.add(lender);
     }
     this.heldBytes = plan.meshBytes;
     for (const tile of heldBesidePlan) this.heldBytes += tile.expectedCost.bytes;
     bytes += this.heldBytes;
     return bytes <= allowance.bytes && triangles <= allowance.triangles && tiles.length <= allowance.tiles;
-  }
-
-  #holdDrape({ covers, previous }: Drape, shownIn?: number): void {
-    this.#holdCovers(covers, shownIn);
-    if (previous) this.#holdCovers(previous);
   }
 
   #holdCovers(covers: Covers, shownIn?: number): void {

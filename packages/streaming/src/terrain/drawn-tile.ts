@@ -1,7 +1,5 @@
 import {
-  chordSag,
   cutMesh,
-  levelError,
   meshSmoothTile,
   type Ellipsoid,
   type HeightRange,
@@ -52,35 +50,4 @@ export function createDrawnTile(
       : meshSmoothTile(ellipsoid, tile.rectangle, 0));
   const dataLevel = lender?.origin?.level ?? 0;
   return { tile, mesh, cost: costOf(mesh), lender, dataLevel, drape, fade: 1, skirtDepth: 0, isStandIn: false };
-}
-
-/** Neighbours a level or two apart differ by less than this many times the finer one's error. */
-const SKIRT_ERRORS = 5;
-
-/** Beside a tile of much coarser data the step can be far higher, so all skirts then reach as far as it might go. */
-export function fitSkirts(drawn: readonly DrawnTile[], ellipsoid: Ellipsoid): void {
-  const reachAt = ({ tile }: DrawnTile, level: number): number =>
-    Math.min(
-      SKIRT_ERRORS * tile.heightSpread * levelError(ellipsoid, tile.provider.tiling, level),
-      ellipsoid.polarRadius / 4,
-    );
-  let lowest = Infinity;
-  let highest = -Infinity;
-  let finestData = 0;
-  for (const { mesh, dataLevel } of drawn) {
-    lowest = Math.min(lowest, mesh.minHeight);
-    highest = Math.max(highest, mesh.maxHeight);
-    finestData = Math.max(finestData, dataLevel);
-  }
-  let step = 0;
-  for (const each of drawn) {
-    const isCoarse = each.isStandIn || (each.dataLevel < each.tile.level && each.dataLevel < finestData);
-    if (!isCoarse) continue;
-    const sag = Math.min(chordSag(ellipsoid, each.tile.rectangle), reachAt(each, each.dataLevel));
-    step = Math.max(step, Math.min(reachAt(each, each.dataLevel), highest - lowest + sag));
-  }
-  for (const each of drawn) {
-    const curve = Math.min(reachAt(each, each.dataLevel), 4 * chordSag(ellipsoid, each.tile.rectangle));
-    each.skirtDepth = Math.max(reachAt(each, each.tile.level), curve, step);
-  }
 }

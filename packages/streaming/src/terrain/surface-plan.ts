@@ -1,4 +1,5 @@
 import { select, Selection, type Lookout } from '@globe-tiles/core/internal';
+import { Needs } from '../frame/needs';
 import type { Services } from '../frame/services';
 import type { Sight } from '../imagery/image-sight';
 import type { ImageTile } from '../imagery/image-tile';
@@ -11,9 +12,9 @@ import type { TerrainTree } from './terrain-tree';
 /** What a set of views needs of the surface, at one level of detail. */
 export class SurfacePlan {
   readonly selection = new Selection<TerrainTile>();
-  /** Each with its priority. */
-  readonly meshes = new Map<TerrainTile, number>();
-  readonly images = new Map<ImageTile, number>();
+  /** Their priorities hold until another plan is made. */
+  meshes = new Needs<TerrainTile>();
+  images = new Needs<ImageTile>();
   /** Coarse imagery to show while the rest loads, wished for only if there is room. */
   readonly earlyImages = new Map<ImageTile, number>();
   errorScale = 1;
@@ -41,8 +42,8 @@ export class SurfacePlan {
   clear(): void {
     this.selection.count = this.selection.wantedCount = 0;
     this.#choices = [];
-    this.meshes.clear();
-    this.images.clear();
+    this.meshes = new Needs();
+    this.images = new Needs();
     this.earlyImages.clear();
     this.meshBytes = this.drawBytes = this.triangles = 0;
   }
@@ -100,9 +101,7 @@ export class SurfacePlan {
   }
 
   #needMesh(tile: TerrainTile): void {
-    const earlier = this.meshes.get(tile);
-    if (earlier === undefined) this.meshBytes += tile.expectedCost.bytes;
-    this.meshes.set(tile, Math.max(earlier ?? 0, this.#priority));
+    if (this.meshes.add(tile, this.#priority)) this.meshBytes += tile.expectedCost.bytes;
     const { origin } = tile;
     if (origin && origin !== tile) this.#needMesh(origin);
     // A descent skips levels, so the parent that should stand in for a failing tile may never have been loaded.
@@ -111,7 +110,5 @@ export class SurfacePlan {
 
   readonly #hopeForImage = (image: ImageTile): void => void this.earlyImages.set(image, this.#priority);
 
-  readonly #needImage = (image: ImageTile): void => {
-    this.images.set(image, Math.max(this.images.get(image) ?? 0, this.#priority));
-  };
+  readonly #needImage = (image: ImageTile): void => void this.images.add(image, this.#priority);
 }

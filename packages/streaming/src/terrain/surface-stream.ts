@@ -1,4 +1,5 @@
 import { GlobeTilesError, type Lookout, type Occluder, type Place, type View } from '@globe-tiles/core/internal';
+import type { Needed } from '../frame/needs';
 import type { Services } from '../frame/services';
 import type { GlobeStats } from '../frame/stats';
 import type { Demand, Prefetch, TileStream } from '../frame/tile-stream';
@@ -111,20 +112,21 @@ export class SurfaceStream implements TileStream {
     if (shown && !plan.make(shown, this.lookouts, errorScale, maxTiles)) return undefined;
     if (next) plan.needRoots(next);
     const { selection, triangles, meshBytes, drawBytes, images } = plan;
-    return { tiles: selection.wantedCount, triangles, bytes: meshBytes + drawBytes, images: images.size };
+    return { tiles: selection.wantedCount, triangles, bytes: meshBytes + drawBytes, images: images.tiles.length };
   }
 
   wish(room: Demand): void {
     const { plan } = this;
-    const { scheduler, meshCache } = this.#services;
+    const { scheduler, meshCache, frame } = this.#services;
     for (const source of this.#sources) scheduler.wish(source, Priority.source);
-    plan.meshes.forEach((priority, tile) => {
+    for (const tile of plan.meshes.tiles) {
+      tile.plannedIn = frame;
       meshCache.use(tile);
-      scheduler.wish(nextLoadFor(tile, this.#services), priority);
-    });
+      if (!tile.mesh) scheduler.wish(nextLoadFor(tile, this.#services), tile.need);
+    }
     // Even the roots' imagery can be too much for a tiny budget with many layers.
     let slots = this.#atlas.reservedSlots;
-    plan.images.forEach((priority, image) => slots-- > 0 && this.#wishImage(image, priority));
+    for (const image of plan.images.tiles) if (slots-- > 0) this.#wishImage(image, image.need);
     for (const [image, priority] of plan.earlyImages) {
       if (this.#takeRoomFor(image, room)) this.#wishImage(image, priority);
     }
@@ -199,12 +201,12 @@ export class SurfaceStream implements TileStream {
   }
 
   get #sources(): readonly Load[] {
-    return [this.terrain.opening, ...this.layers.flatMap((layer) => (layer.isWanted ? layer.opening : []))];
+    return [this.terrain.opening, ...this.layers.filter((layer) => layer.isWanted).map((layer) => layer.opening)];
   }
 
   /** All the imagery that is worth waiting for is on screen in full. */
   get #hasImagery(): boolean {
-    return !this.drawn.isFading && ![...this.#sources, ...this.plan.images.keys()].some((load) => load.isPending);
+    return !this.drawn.isFading && ![...this.#sources, ...this.plan.images.tiles].some((load) => load.isPending);
   }
 
   #wishForNextTerrain(room: Demand): void {
@@ -228,8 +230,11 @@ export class SurfaceStream implements TileStream {
     const basis = [tree, ahead.views, this.#stack.revision];
     if (!isGuess || !this.#wishesAhead?.basis.every((part, at) => part === basis[at])) {
       const isMade = plan.make(tree, tree.lookoutsOf(ahead.views), errorScale, settings.maxTiles);
+      // Most of a guess is on screen already, and is wished for as that.
+      const meshes = plan.meshes.tiles.filter((tile) => !isGuess || tile.plannedIn !== services.frame);
+      const images = plan.images.tiles.filter((image) => !isGuess || !scheduler.isWished(image));
       this.#wishesAhead = isMade
-        ? { basis, meshes: mostUrgentFirst(plan.meshes), images: mostUrgentFirst(plan.images) }
+        ? { basis, meshes: mostUrgentFirst(meshes), images: mostUrgentFirst(images) }
         : undefined;
     }
     if (!this.#wishesAhead) return;
@@ -238,7 +243,7 @@ export class SurfaceStream implements TileStream {
       tile.visitedIn = services.frame;
       const load = nextLoadFor(tile, services);
       if (load.host && !mayFetchTerrain) continue;
-      if (!this.plan.meshes.has(tile) && (room.bytes -= tile.expectedCost.bytes) < 0) break;
+      if (tile.plannedIn !== services.frame && (room.bytes -= tile.expectedCost.bytes) < 0) break;
       meshCache.use(tile);
       scheduler.wish(load, lowered(priority));
       if (load.isPending) ahead.pending++;
@@ -261,6 +266,6 @@ export class SurfaceStream implements TileStream {
   }
 }
 
-function mostUrgentFirst<Tile>(needs: Map<Tile, number>): Need<Tile>[] {
-  return Array.from(needs, ([tile, priority]) => ({ tile, priority })).sort((a, b) => b.priority - a.priority);
+function mostUrgentFirst<Tile extends Needed>(tiles: readonly Tile[]): Need<Tile>[] {
+  return tiles.map((tile) => ({ tile, priority: tile.need })).sort((a, b) => b.priority - a.priority);
 }

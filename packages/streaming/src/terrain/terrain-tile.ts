@@ -7,6 +7,7 @@ import {
   type TerrainMesh,
   type TileAddress,
 } from '@globe-tiles/core/internal';
+import type { Needed } from '../frame/needs';
 import type { Branch } from '../frame/prune';
 import { TYPICAL_MESH_COST, type MeshCost } from './mesh-cost';
 import type { Cached } from '../memory/tile-cache';
@@ -19,7 +20,7 @@ import type { TerrainBounds } from './tile-bounds';
 const SCOUT_PERIOD = 4;
 
 /** A square of the terrain's quadtree. Where the source has no such tile, it is cut from an ancestor. */
-export class TerrainTile implements TileAddress, Cached, Branch {
+export class TerrainTile implements TileAddress, Cached, Branch, Needed {
   readonly rectangle: Rectangle;
   children: TerrainTile[] | undefined;
   mesh: TerrainMesh | undefined;
@@ -40,6 +41,10 @@ export class TerrainTile implements TileAddress, Cached, Branch {
   usedIn = -1;
   /** Long enough ago that a tile which only a height query has made is pruned, even if no frame ever comes. */
   visitedIn = -2;
+  /** The last frame whose own views needed its mesh. */
+  plannedIn = -1;
+  need = 0;
+  neededBy = 0;
   /** The last frame that drew its descendants. */
   refinedIn = -1;
 
