@@ -13,7 +13,6 @@ import { anchorFor } from './anchor';
 import { CameraViews } from './camera-views';
 import { RenderHook, type RenderListener } from './render-hook';
 import { isSideCamera } from './side-cameras';
-import { ViewWarnings } from './view-warnings';
 
 /** What a frame reads from its globe. */
 export interface DrivenGlobe extends Object3D {
@@ -35,7 +34,7 @@ export class FrameDriver implements RenderListener {
   readonly #localFromEcef: Matrix4;
   readonly #streamer: Streamer;
   readonly #announcer: Announcer;
-  readonly #warnings: ViewWarnings;
+  readonly #warnings = new Set<string>();
   #surface: SurfaceMesh | undefined;
   /** What the next surface is waiting for. */
   #kit: Promise<SurfaceKit> | undefined;
@@ -59,7 +58,6 @@ export class FrameDriver implements RenderListener {
     this.#localFromEcef = parts.localFromEcef;
     this.#streamer = parts.streamer;
     this.#announcer = parts.announcer;
-    this.#warnings = new ViewWarnings(parts.streamer.context.ellipsoid);
   }
 
   get isSettled(): boolean {
@@ -179,8 +177,18 @@ export class FrameDriver implements RenderListener {
     this.#parts.layers?.refresh();
     if (!this.#streamer.update(cameras.views)) return false;
     const { drawn, lookouts } = this.#streamer.surface ?? {};
-    if (cameras.latest && lookouts?.length) this.#warnings.check(cameras.latest, drawn?.tiles.length === 0);
+    if (cameras.latest && lookouts?.length) this.#checkView(cameras.latest, drawn?.tiles.length === 0);
     return true;
+  }
+
+  /** Only a view with no ground in it, or from under the ground, can be one to warn of. */
+  #checkView(view: View, seesNoTiles: boolean): void {
+    const { ellipsoid } = this.#streamer.context;
+    if (!seesNoTiles && anchor.copy(view.eye).length() > ellipsoid.polarRadius) return;
+    import('./view-warnings').then(
+      ({ warnOfView }) => warnOfView(view, ellipsoid, seesNoTiles, this.#warnings),
+      () => {},
+    );
   }
 
   #anchorOf(camera: Camera, view: View | undefined): Vector3 {

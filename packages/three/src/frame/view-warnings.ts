@@ -4,33 +4,23 @@ import type { View } from '@globe-tiles/core/internal';
 /** Metres: below any sea floor. */
 const DEEPEST_GROUND = -12_000;
 
-/** Says, once each, why a new user sees nothing. */
-export class ViewWarnings {
-  readonly #given = new Set<string>();
-  readonly #ellipsoid: Ellipsoid;
+/** Says, once each, why a new user sees nothing. `given` holds what has been said. */
+export function warnOfView(view: View, ellipsoid: Ellipsoid, seesNoTiles: boolean, given: Set<string>): void {
+  const message = faultOf(view, ellipsoid, seesNoTiles);
+  if (!message || given.has(message)) return;
+  given.add(message);
+  console.warn(`GlobeTiles: ${message}`);
+}
 
-  constructor(ellipsoid: Ellipsoid) {
-    this.#ellipsoid = ellipsoid;
+function faultOf(view: View, ellipsoid: Ellipsoid, seesNoTiles: boolean): string | undefined {
+  const { height } = ellipsoid.ecefToGeodetic(view.eye);
+  const radius = Math.round(ellipsoid.equatorialRadius);
+  if (!view.isParallel && height < Math.max(DEEPEST_GROUND, -radius / 2)) {
+    const cure = 'Use GlobeControls, give the globe an origin, or place the camera with globe.geodeticToWorld().';
+    return `The camera is inside the body, whose radius is ${radius} m. ${cure}`;
   }
-
-  check(view: View, seesNoTiles: boolean): void {
-    const { eye, isParallel } = view;
-    const { height } = this.#ellipsoid.ecefToGeodetic(eye);
-    const radius = Math.round(this.#ellipsoid.equatorialRadius);
-    if (!isParallel && height < Math.max(DEEPEST_GROUND, -radius / 2)) {
-      const cure = 'Use GlobeControls, give the globe an origin, or place the camera with globe.geodeticToWorld().';
-      this.#warn(`The camera is inside the body, whose radius is ${radius} m. ${cure}`);
-    } else if (seesNoTiles && height > farDistance(view)) {
-      this.#warn(
-        'The far plane cuts off the whole globe. Raise camera.far (1e8 m shows all of the Earth), or use GlobeControls.',
-      );
-    }
-  }
-
-  #warn(message: string): void {
-    if (!this.#given.has(message)) console.warn(`GlobeTiles: ${message}`);
-    this.#given.add(message);
-  }
+  if (!seesNoTiles || height <= farDistance(view)) return undefined;
+  return 'The far plane cuts off the whole globe. Raise camera.far (1e8 m shows all of the Earth), or use GlobeControls.';
 }
 
 /** The far plane is one of the last two, whichever way depth runs: the one that faces the camera. */

@@ -59,7 +59,8 @@ vec3 tileNormal() {
 `;
 
 export const FRAGMENT = /* glsl */ `${VARYINGS}
-uniform highp sampler2D globe_covers;
+uniform highp sampler2DArray globe_covers;
+uniform int globe_rowsPerLayer;
 uniform highp sampler2DArray globe_atlas;
 uniform float globe_slotsPerSide;
 uniform int globe_layerCount;
@@ -84,16 +85,16 @@ vec4 atlasColor(float slot, vec2 inImage, vec2 dx, vec2 dy) {
   return textureGrad(globe_atlas, vec3(inLayer, layer), dx * toLayer, dy * toLayer);
 }
 
-vec4 coverColor(int start, int row, vec3 place, vec3 dx, vec3 dy) {
-  vec4 grid = texelFetch(globe_covers, ivec2(start + ${CoverTexel.grid}, row), 0);
+vec4 coverColor(int start, ivec2 row, vec3 place, vec3 dx, vec3 dy) {
+  vec4 grid = texelFetch(globe_covers, ivec3(start + ${CoverTexel.grid}, row), 0);
   if (grid.x == 0.0) return vec4(0.0);
-  vec4 toGrid = texelFetch(globe_covers, ivec2(start + ${CoverTexel.toGrid}, row), 0);
-  vec4 bounds = texelFetch(globe_covers, ivec2(start + ${CoverTexel.bounds}, row), 0);
+  vec4 toGrid = texelFetch(globe_covers, ivec3(start + ${CoverTexel.toGrid}, row), 0);
+  vec4 bounds = texelFetch(globe_covers, ivec3(start + ${CoverTexel.bounds}, row), 0);
   bool isMercator = grid.z > 0.0;
   vec2 inGrid = (isMercator ? place.xz : place.xy) * toGrid.xy + toGrid.zw;
   vec2 square = clamp(floor(inGrid), vec2(0.0), grid.xy - 1.0);
   int texel = start + ${CoverTexel.squares} + int(square.y) * ${COVER_SIDE} + int(square.x);
-  vec4 image = texelFetch(globe_covers, ivec2(texel, row), 0);
+  vec4 image = texelFetch(globe_covers, ivec3(texel, row), 0);
   if (image.x < 0.0 || clamp(inGrid, bounds.xy, bounds.zw) != inGrid) return vec4(0.0);
   vec2 scale = toGrid.xy * image.y;
   vec2 inImage = (inGrid - square) * image.y + image.zw;
@@ -104,7 +105,8 @@ vec3 imageryColor() {
   vec3 place = vec3(vTilePlace.xy, mercatorNorthing());
   vec3 dx = dFdx(place);
   vec3 dy = dFdy(place);
-  int row = int(round(vTilePlace.z));
+  int tile = int(round(vTilePlace.z));
+  ivec2 row = ivec2(tile % globe_rowsPerLayer, tile / globe_rowsPerLayer);
   vec3 color = vec3(${BARE_GREY});
   for (int layer = 0; layer < globe_layerCount; layer++) {
     vec4 blend = vec4(0.0);

@@ -8,6 +8,7 @@ import { BARE_GREY } from './surface-materials';
 
 export interface ImageryInputs {
   covers: TextureNode;
+  rowsPerLayer: Node<'int'>;
   atlas: TextureNode;
   slotsPerSide: Node<'float'>;
   layerCount: Node<'int'>;
@@ -29,6 +30,8 @@ export function imageryColor(inputs: ImageryInputs, varyings: TileVaryings): Nod
     const at = vec3(varyings.place.xy, mercatorNorthing(varyings)).toVar();
     const place = { at, dx: at.dFdx().toVar(), dy: at.dFdy().toVar() };
     const row = int(varyings.place.z.round()).toVar();
+    const page = row.div(inputs.rowsPerLayer).toVar();
+    const line = row.sub(page.mul(inputs.rowsPerLayer)).toVar();
     const fade = varyings.place.w;
     const color = vec3(BARE_GREY).toVar();
     const parts = int(fade.lessThan(0.999)).add(1).toVar();
@@ -37,7 +40,10 @@ export function imageryColor(inputs: ImageryInputs, varyings: TileVaryings): Nod
       const blend = vec4(0).toVar();
       Loop(parts, ({ i: part }) => {
         const read = (texel: Node<'int'> | number): Node<'vec4'> =>
-          inputs.covers.load(ivec2(first.add(part).mul(COVER_TEXELS).add(texel), row)).toVar();
+          inputs.covers
+            .load(ivec2(first.add(part).mul(COVER_TEXELS).add(texel), line))
+            .depth(page)
+            .toVar();
         withCoverColor(inputs, read, place, (sample) => blend.addAssign(sample.mul(fade.sub(part).abs())));
       });
       color.assign(color.mul(blend.a.oneMinus()).add(blend.rgb));

@@ -9,12 +9,13 @@ import type { SurfaceMaterials, SurfaceTextures } from './surface-materials';
 export function createMaterials(first: SurfaceTextures): SurfaceMaterials {
   const tiles = textureLoad(first.tiles);
   const covers = textureLoad(first.covers);
+  const rowsPerLayer = uniform(first.rowsPerLayer, 'int');
   const atlas = texture(first.atlas);
   const slotsPerSide = uniform(first.slotsPerSide);
   const layerCount = uniform(first.layerCount, 'int');
 
   const varyings = createTileVaryings();
-  const colorNode = imageryColor({ covers, atlas, slotsPerSide, layerCount }, varyings);
+  const colorNode = imageryColor({ covers, rowsPerLayer, atlas, slotsPerSide, layerCount }, varyings);
   const placing = {
     positionNode: tilePosition(tiles, varyings),
     maskShadowNode: varying(decodeVertex().skirt).lessThanEqual(0),
@@ -29,6 +30,7 @@ export function createMaterials(first: SurfaceTextures): SurfaceMaterials {
     bind(textures) {
       tiles.value = textures.tiles;
       covers.value = textures.covers;
+      rowsPerLayer.value = textures.rowsPerLayer;
       atlas.value = textures.atlas;
       slotsPerSide.value = textures.slotsPerSide;
       layerCount.value = textures.layerCount;

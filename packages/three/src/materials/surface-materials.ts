@@ -6,6 +6,8 @@ import type { TerrainMaterial } from './terrain-material';
 export interface SurfaceTextures {
   tiles: Texture;
   covers: Texture;
+  /** Of `covers`, which is an array. */
+  rowsPerLayer: number;
   atlas: Texture;
   slotsPerSide: number;
   layerCount: number;

@@ -28,6 +28,8 @@ const LEVEL_TINT = 0.55;
 /** Buffers this small are not worth remaking to save memory. */
 const SMALL_BYTES = 4 * 2 ** 20;
 const MAX_ROWS = 4096;
+/** Every device allows this many in a texture. */
+const MAX_LAYERS = 256;
 
 /** The drawn tiles on the GPU: one geometry, two tables and the atlas. A commit sends only what differs. */
 export class SurfaceBatch implements SurfaceTarget {
@@ -77,6 +79,7 @@ export class SurfaceBatch implements SurfaceTarget {
     return (this.#knownTextures = {
       tiles: tiles.texture,
       covers: covers.texture,
+      rowsPerLayer: covers.rowsPerLayer,
       atlas: atlas.texture,
       slotsPerSide: atlas.slotsPerSide,
       layerCount,
@@ -197,7 +200,7 @@ export class SurfaceBatch implements SurfaceTarget {
   #allocate(size: Size): void {
     this.#pool = new GeometryPool(size);
     this.#tiles = new FloatTable(TILE_TEXELS, size.rows);
-    this.#covers = new FloatTable(this.#coverTexels, size.rows);
+    this.#covers = new FloatTable(this.#coverTexels, size.rows, Math.ceil(size.rows / MAX_LAYERS));
     this.#freeRows = Array.from({ length: size.rows }, (_, row) => size.rows - 1 - row);
   }
 
