@@ -86,6 +86,16 @@ intercept(GPUQueue.prototype, 'submit', (original, queue, [commands]) =>
   original.call(queue, gate.admits === 'none' ? commands.filter((each) => !withPasses.has(each)) : commands),
 );
 
+// In software, a canvas's texture is allocated, cleared and copied in each frame that asks for it, drawn to or not.
+const standIns = new WeakMap();
+intercept(GPUCanvasContext.prototype, 'getCurrentTexture', (original, self) => {
+  if (gate.admits !== 'none') return original.call(self);
+  const { device: owner, format, usage } = self.getConfiguration();
+  const size = [self.canvas.width, self.canvas.height];
+  if (!standIns.has(self)) standIns.set(self, owner.createTexture({ size, format, usage }));
+  return standIns.get(self);
+});
+
 /** What each bundle, or its encoder, holds. It counts each time that the bundle is run. */
 const recorded = new WeakMap();
 observe(GPUDevice.prototype, 'createRenderBundleEncoder', (_, __, made) =>
