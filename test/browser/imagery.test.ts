@@ -9,6 +9,7 @@ import {
   replaceGlobe,
   serveFlatTerrain,
   serveImagery,
+  serveTerrain,
   wave,
   worstDistance,
 } from '../support/scenery';
@@ -97,6 +98,19 @@ test.each(RENDERERS)('imagery lies where it belongs, from pole to pole and in st
   }
   await checkStack(tab, renderer);
 });
+
+test.each(['webgpu-reversed', 'webgl2-backend', 'webgl-classic'])(
+  'imagery lies where it belongs on more tiles than a texture has layers, under %s',
+  async (renderer) => {
+    const tab = await lab.openStage({ ...SMALL, renderer });
+    const terrain = serveTerrain(lab.server, 'fine', {}, { heightAt: () => 0, normals: false, cells: 2 });
+    const imagery = [[serveImagery(lab.server, 'places', colorOfPlace), { maxZoom: 5 }]];
+    await replaceGlobe(tab, { terrain, imagery, maxScreenSpaceError: 0.025 });
+    const view = { lon: 30, lat: 40, range: 3e5 };
+    expect((await tab.call('settle', view)).drawn).toBeGreaterThan(256);
+    expect(await worstPlacement(tab, view, undefined)).toBeLessThanOrEqual(3);
+  },
+);
 
 test('imagery lies where it belongs on Mercator terrain', async () => {
   const tab = await lab.openStage({ ...SMALL, renderer: 'webgl-classic' });
