@@ -74,14 +74,16 @@ export class TilesetTile {
   contents: readonly ContentState[] = NO_CONTENTS;
   children: readonly TilesetTile[] | undefined;
 
-  /** The last frames in which it was visited, was drawn, and had descendants drawn. */
+  /** The last frames in which it was visited, was wanted on screen, was drawn, and had descendants drawn. */
   visitedIn = -1;
+  wantedIn = -1;
   drawnIn = -1;
   refinedIn = -1;
   /** Which placement `bounds.cap` is for. */
   capRevision = 0;
 
   private readonly errorAbove: number;
+  private readonly mayHaveContent: boolean;
 
   constructor(
     readonly parent: TilesetTile | undefined,
@@ -105,6 +107,7 @@ export class TilesetTile {
       this.errorAbove = Math.min(parent.geometricError || Infinity, isLookedThrough ? parent.errorAbove : Infinity);
     }
     const isEmpty = references.length === 0;
+    this.mayHaveContent = !isEmpty && !references[0].subtree;
     const stated = description.geometricError * largestScale(transform);
     // An empty tile with no error would hide its children for ever, which no producer means.
     this.geometricError =
@@ -114,9 +117,7 @@ export class TilesetTile {
 
   /** It has something to draw, or may have: an external tileset looks like any content until it is read. */
   get hasContent(): boolean {
-    const { references } = this.description;
-    if (references.length === 0 || references[0].subtree) return false;
-    return this.contents.length === 0 || this.contents.some(isNotLink);
+    return this.mayHaveContent && (this.contents.length === 0 || this.contents.some(isNotLink));
   }
 
   /** None of its files is awaited, and one at least can be drawn. */

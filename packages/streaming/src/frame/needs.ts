@@ -5,6 +5,11 @@ export interface Needed {
   neededBy: number;
 }
 
+export interface Need<Tile> {
+  tile: Tile;
+  priority: number;
+}
+
 let lists = 0;
 
 /** Tiles, each once. Marks on the tiles stand in for a map, which would be filled afresh in each frame. */
@@ -20,4 +25,9 @@ export class Needs<Tile extends Needed> {
     tile.neededBy = this.#number;
     return isNew;
   }
+}
+
+/** A copy that later lists leave alone. */
+export function mostUrgentFirst<Tile extends Needed>(tiles: readonly Tile[]): Need<Tile>[] {
+  return tiles.map((tile) => ({ tile, priority: tile.need })).sort((a, b) => b.priority - a.priority);
 }

@@ -32,7 +32,7 @@ export function plannedDrawnBytes({ surface }: Streamer, tilesets: TilesetStream
   let tiles = surface?.plan.selection.wantedCount ?? 0;
   let triangles = surface?.plan.triangles ?? 0;
   for (const { plan } of tilesets) {
-    tiles += plan.wanted.size;
+    tiles += plan.wanted.length;
     triangles += plan.triangles;
   }
   return BYTES_PER_COLLIDER * tiles + BYTES_PER_TRIANGLE * triangles;

@@ -1,5 +1,5 @@
 import { GlobeTilesError, type Lookout, type Occluder, type Place, type View } from '@globe-tiles/core/internal';
-import type { Needed } from '../frame/needs';
+import { mostUrgentFirst, type Need } from '../frame/needs';
 import type { Services } from '../frame/services';
 import type { GlobeStats } from '../frame/stats';
 import type { Demand, Prefetch, TileStream } from '../frame/tile-stream';
@@ -29,11 +29,6 @@ export interface SurfaceTarget {
   readonly gpuBytes: number;
   /** Shows exactly these tiles. Its buffers may keep spare room up to `maxBytes`, the atlas aside. */
   commit(tiles: readonly DrawnTile[], layerCount: number, maxBytes: number): void;
-}
-
-interface Need<Tile> {
-  tile: Tile;
-  priority: number;
 }
 
 /** Terrain with imagery on it. */
@@ -264,8 +259,4 @@ export class SurfaceStream implements TileStream {
     this.#atlas.cache.use(image);
     this.#services.scheduler.wish(image, priority);
   }
-}
-
-function mostUrgentFirst<Tile extends Needed>(tiles: readonly Tile[]): Need<Tile>[] {
-  return tiles.map((tile) => ({ tile, priority: tile.need })).sort((a, b) => b.priority - a.priority);
 }

@@ -11,6 +11,7 @@ import {
   type TilesetFile,
   type TilesetTile,
 } from '@globe-tiles/core/internal';
+import type { Needed } from '../frame/needs';
 import type { Cached } from '../memory/tile-cache';
 import { Load } from '../scheduling/load';
 import type { ContentStore } from './content-store';
@@ -34,7 +35,11 @@ const LEAST_UPLOAD_BYTES = 32_768;
 const MAX_NESTED_FILES = 64;
 
 /** Gets one of the files that a tile refers to. */
-export class ContentLoad extends Load<Arrival> implements Cached, ContentState {
+export class ContentLoad extends Load<Arrival> implements Cached, ContentState, Needed {
+  need = 0;
+  neededBy = 0;
+  /** The last frame whose own views needed it. */
+  plannedIn = -1;
   lastUsed = 0;
   usedIn = -1;
   drawable: Drawable | undefined;
@@ -129,6 +134,7 @@ export class ContentLoad extends Load<Arrival> implements Cached, ContentState {
     this.sharedBytes = Math.max(this.sharedBytes, drawable ? store.takeNewSharedBytes() : 0);
     this.cost = { bytes: arrival.bytes + this.sharedBytes, triangles: drawable?.triangles ?? 0 };
     store.services.meshCache.add(this, arrival.bytes, store.services.clock.now());
+    if (drawable?.copyright.length) store.hasCredits = true;
     if (root) tile.relink();
     drawable?.prepare();
     this.remeasure();

@@ -26,6 +26,8 @@ export class ContentStore {
   readonly pinned = new Set<ContentLoad>();
   /** By how much drawables have grown since the cache was told their size. */
   grownBytes = 0;
+  /** Some content has had a copyright line. In most tilesets none does, and frames need not look. */
+  hasCredits = false;
   /** The most that the cache and this store may hold, for a teardown to be put off. */
   allowedBytes = 0;
 

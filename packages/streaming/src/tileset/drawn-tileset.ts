@@ -31,7 +31,7 @@ export class DrawnTileset {
     const { shown } = this;
     const { clock, settings } = this.store.services;
     tree.lookouts = plan.lookouts;
-    for (const history of this.histories(plan)) {
+    for (const history of this.histories()) {
       resolveTileset(tree, plan.selection, history, this.tiles);
       if (this.fits(this.tiles, plan, allowance)) break;
     }
@@ -92,7 +92,7 @@ export class DrawnTileset {
   }
 
   /** The ways to choose stand-ins, from the one that looks best to the one that needs least memory. */
-  private histories(plan: TilesetPlan): TilesetHistory[] {
+  private histories(): TilesetHistory[] {
     const { round, store } = this;
     const afresh = { wasDrawn: () => false, wasRefined: () => false };
     return [
@@ -102,24 +102,27 @@ export class DrawnTileset {
         mayStandIn: () => true,
       },
       { ...afresh, mayStandIn: () => true },
-      { ...afresh, mayStandIn: (tile) => store.loadsOf(tile).every((load) => plan.loads.has(load)) },
+      { ...afresh, mayStandIn: (tile) => store.loadsOf(tile).every((load) => load.plannedIn === store.services.frame) },
     ];
   }
 
   private fits(tiles: Iterable<TilesetTile>, plan: TilesetPlan, allowance: Demand): boolean {
+    const { frame } = this.store.services;
     let [count, bytes, triangles] = [0, 0, 0];
     let isAllWanted = true;
     for (const tile of tiles) {
       count++;
-      isAllWanted &&= plan.wanted.has(tile);
+      isAllWanted &&= tile.wantedIn === frame;
       for (const load of this.store.loadsOf(tile)) {
         triangles += load.drawable?.triangles ?? 0;
-        if (!plan.loads.has(load)) bytes += residentBytes(load);
+        if (load.plannedIn !== frame) bytes += residentBytes(load);
       }
     }
     if (isAllWanted) return true;
-    for (const load of plan.loads.keys()) bytes += residentBytes(load);
-    return count <= allowance.tiles && triangles <= allowance.triangles && bytes <= allowance.bytes;
+    if (count > allowance.tiles || triangles > allowance.triangles) return false;
+    if (bytes + plan.bytes <= allowance.bytes) return true;
+    for (const load of plan.loads.tiles) bytes += residentBytes(load);
+    return bytes <= allowance.bytes;
   }
 
   private mark(tile: TilesetTile): void {

@@ -7,6 +7,7 @@ import {
   type TilesetTile,
   type TilesetTree,
 } from '@globe-tiles/core/internal';
+import { Needs } from '../frame/needs';
 import { Priority } from '../scheduling/load';
 import type { ContentLoad } from './content-load';
 import type { ContentStore } from './content-store';
@@ -14,10 +15,10 @@ import type { ContentStore } from './content-store';
 /** What a set of views needs of a tileset, at one level of detail. */
 export class TilesetPlan {
   readonly selection = new Selection<TilesetTile>();
-  /** Each with its priority. */
-  readonly loads = new Map<ContentLoad, number>();
+  /** Their priorities hold until another plan is made. */
+  loads = new Needs<ContentLoad>();
   /** The tiles to draw once all is loaded. */
-  readonly wanted = new Set<TilesetTile>();
+  wanted: TilesetTile[] = [];
   lookouts: readonly Lookout[] = [];
   bytes = 0;
   triangles = 0;
@@ -26,8 +27,8 @@ export class TilesetPlan {
 
   clear(): void {
     this.selection.count = this.selection.wantedCount = 0;
-    this.loads.clear();
-    this.wanted.clear();
+    this.loads = new Needs();
+    this.wanted = [];
     this.bytes = this.triangles = 0;
   }
 
@@ -44,13 +45,13 @@ export class TilesetPlan {
 
   private readonly need = (tile: TilesetTile, need: TileNeed, index: number): void => {
     const prominence = this.selection.prominence[index];
-    if (need === 'drawn') this.wanted.add(tile);
+    if (need === 'drawn') this.wanted.push(tile);
     for (const load of this.store.loadsOf(tile)) {
       if (need === 'links' && !load.isLink) continue;
       let priority = Priority.onScreen + prominence;
       if (load.isLink) priority = Priority.scout + prominence / 2;
       else if (need === 'stand-in') priority = Priority.earlyPicture + 1 / (tile.level + 2);
-      this.loads.set(load, priority);
+      this.loads.add(load, priority);
       if (load.state === 'unavailable') continue;
       const { bytes, triangles } = load.expectedCost;
       this.bytes += bytes;

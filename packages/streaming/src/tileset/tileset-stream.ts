@@ -16,6 +16,7 @@ import {
   type TilesetTile,
   type View,
 } from '@globe-tiles/core/internal';
+import { mostUrgentFirst, type Need } from '../frame/needs';
 import { Pruner } from '../frame/prune';
 import type { Services } from '../frame/services';
 import type { GlobeStats } from '../frame/stats';
@@ -52,6 +53,8 @@ export class TilesetStream implements TileStream {
   private readonly opening: TilesetOpening;
   readonly plan: TilesetPlan;
   private readonly prefetchPlan: TilesetPlan;
+  /** A guess at where the camera is going stands for several frames, and so does its plan. */
+  private ahead: { views: readonly View[]; placement: TilesetPlacement; needs: Need<ContentLoad>[] } | undefined;
   private readonly pruner = new Pruner();
   private tree: TilesetTree | undefined;
   private treeBytes = 0;
@@ -100,9 +103,8 @@ export class TilesetStream implements TileStream {
   get attributions(): Credit[] {
     if (this.drawn.shown.size === 0) return [];
     const counts = new Map<string, number>();
-    this.forEachDrawn(({ copyright }) =>
-      copyright.forEach((credit) => counts.set(credit, (counts.get(credit) ?? 0) + 1)),
-    );
+    const count = (credit: string): unknown => counts.set(credit, (counts.get(credit) ?? 0) + 1);
+    if (this.store.hasCredits) this.forEachDrawn(({ copyright }) => copyright.forEach(count));
     const ranked = [...counts].sort((first, second) => second[1] - first[1] || (first[0] < second[0] ? -1 : 1));
     return [...(this.opening.located?.credits ?? []), ...ranked.map(([credit]) => credit)];
   }
@@ -150,17 +152,19 @@ export class TilesetStream implements TileStream {
     if (tree && this.selectedIn !== services.frame) tree.tilesToMake = TILES_MADE_PER_FRAME;
     this.selectedIn = services.frame;
     if (!this.makePlan(plan, views, errorScale, maxTiles)) return undefined;
-    return { ...noDemand(), tiles: plan.wanted.size, triangles: plan.triangles, bytes: this.treeBytes + plan.bytes };
+    return { ...noDemand(), tiles: plan.wanted.length, triangles: plan.triangles, bytes: this.treeBytes + plan.bytes };
   }
 
   wish(): void {
-    const { scheduler } = this.services;
+    const { scheduler, frame } = this.services;
     scheduler.wish(this.opening, Priority.source);
     if (this.placing) scheduler.wish(this.placing, Priority.source);
-    for (const [load, priority] of this.plan.loads) {
+    for (const load of this.plan.loads.tiles) {
+      load.plannedIn = frame;
       load.use();
-      scheduler.wish(load, priority);
+      scheduler.wish(load, load.need);
     }
+    for (const tile of this.plan.wanted) tile.wantedIn = frame;
     for (const load of this.store.pinned) load.use();
     this.drawn.hold();
     if (!this.tree) return;
@@ -170,17 +174,11 @@ export class TilesetStream implements TileStream {
   }
 
   prefetch(prefetch: Prefetch, errorScale: number): void {
-    const { prefetchPlan: plan } = this;
-    const { scheduler, settings } = this.services;
+    const { scheduler, frame } = this.services;
     if (this.opening.located?.allowPrefetch === false) return;
     if (this.opening.isPending || this.placing?.isPending) prefetch.pending++;
-    if (!this.makePlan(plan, prefetch.views, errorScale, settings.maxTiles)) return;
-    // Most of it is on screen already.
-    const others: [ContentLoad, number][] = [];
-    plan.loads.forEach(
-      (priority, load) => (load.isPending || !scheduler.isWished(load)) && others.push([load, priority]),
-    );
-    for (const [load, priority] of others.sort((first, second) => second[1] - first[1])) {
+    for (const { tile: load, priority } of this.needsAhead(prefetch, errorScale)) {
+      load.tile.visitedIn = frame;
       if (!scheduler.isWished(load) && (prefetch.room.bytes -= load.expectedCost.bytes) < 0) break;
       load.use();
       scheduler.wish(load, prefetch.priority + priority / (Priority.source + 1));
@@ -198,12 +196,11 @@ export class TilesetStream implements TileStream {
   }
 
   measure(stats: GlobeStats): void {
-    const { wanted } = this.plan;
-    stats.wanted += wanted.size;
+    stats.wanted += this.plan.wanted.length;
     for (const { tile, isLeaving } of this.drawn.shown.values()) {
       if (isLeaving) continue;
       stats.drawn++;
-      if (!wanted.has(tile)) stats.standingIn++;
+      if (tile.wantedIn !== this.selectedIn) stats.standingIn++;
     }
     this.forEachDrawn(({ triangles }) => (stats.triangles += triangles));
   }
@@ -230,7 +227,7 @@ export class TilesetStream implements TileStream {
       plan.clear();
       plan.selection.tiles.length = 0;
     }
-    this.tree = undefined;
+    this.tree = this.ahead = undefined;
     this.treeBytes = 0;
   }
 
@@ -242,6 +239,17 @@ export class TilesetStream implements TileStream {
     this.treeBytes = compiledBytes(tileset);
     this.tree = new TilesetTree(root, tileset.geometricError, this.noteVisit);
     this.onOpened?.(root, this.store.context);
+  }
+
+  /** Leaves out what is on screen already, which is most of it. */
+  private needsAhead({ views, priority }: Prefetch, errorScale: number): Need<ContentLoad>[] {
+    const { ahead, placement, prefetchPlan: plan } = this;
+    const { scheduler, settings } = this.services;
+    if (priority === Priority.prefetch && ahead?.views === views && ahead.placement === placement) return ahead.needs;
+    const loads = this.makePlan(plan, views, errorScale, settings.maxTiles) ? plan.loads.tiles : [];
+    const needs = mostUrgentFirst(loads.filter((load) => load.isPending || !scheduler.isWished(load)));
+    this.ahead = { views, placement, needs };
+    return needs;
   }
 
   private makePlan(plan: TilesetPlan, views: readonly View[], errorScale: number, maxTiles: number): boolean {

@@ -25,6 +25,7 @@ export interface DrivenGlobe extends Object3D {
 const worldFromEcef = new Matrix4();
 const ecefFromWorld = new Matrix4();
 const anchor = new Vector3();
+let viewWarnings: Promise<typeof import('./view-warnings')> | undefined;
 
 /** Runs the path of a frame from inside a render, and owns all that is tied to one renderer. */
 export class FrameDriver implements RenderListener {
@@ -185,7 +186,7 @@ export class FrameDriver implements RenderListener {
   #checkView(view: View, seesNoTiles: boolean): void {
     const { ellipsoid } = this.#streamer.context;
     if (!seesNoTiles && anchor.copy(view.eye).length() > ellipsoid.polarRadius) return;
-    import('./view-warnings').then(
+    (viewWarnings ??= import('./view-warnings')).then(
       ({ warnOfView }) => warnOfView(view, ellipsoid, seesNoTiles, this.#warnings),
       () => {},
     );

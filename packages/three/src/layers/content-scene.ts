@@ -145,11 +145,15 @@ export abstract class ContentScene<Owner extends ContentObject, Loader extends C
   }
 }
 
-/** The code that reads content is fetched on first use, and that can fail as any download can. */
-export async function importedReader<Module>(module: Promise<Module>): Promise<Module> {
-  try {
-    return await module;
-  } catch (cause) {
-    throw new GlobeTilesError('network', 'The code that reads tile content could not be loaded.', { cause });
-  }
+/**
+ * The code that reads content is fetched on first use, and that can fail as any download can. A success is kept, since
+ * a bundler may search the page for its preloads at each `import()`.
+ */
+export function readerImport<Module>(load: () => Promise<Module>): () => Promise<Module> {
+  let module: Promise<Module> | undefined;
+  return () =>
+    (module ??= load().catch((cause: unknown) => {
+      module = undefined;
+      throw new GlobeTilesError('network', 'The code that reads tile content could not be loaded.', { cause });
+    }));
 }

@@ -2,10 +2,11 @@ import type { FetchedPayload, ManifestTarget } from '@globe-tiles/streaming/inte
 import { Vector3, type Camera, type Object3D, type Raycaster } from 'three';
 import type { PayloadLoader } from '../content/payload-loader';
 import type { DebugView } from '../globe/debug-view';
-import { ContentScene, importedReader, type ContentHit } from '../layers/content-scene';
+import { ContentScene, readerImport, type ContentHit } from '../layers/content-scene';
 import type { LayerHost } from '../layers/layer-host';
 import { PayloadObject } from './payload-object';
 
+const importPayloadLoader = /* @__PURE__ */ readerImport(() => import('../content/payload-loader'));
 const eye = /* @__PURE__ */ new Vector3();
 
 /** The three.js side of one manifest: it makes the objects, and holds those that are drawn. */
@@ -48,8 +49,4 @@ export class ManifestScene extends ContentScene<PayloadObject, PayloadLoader> im
     if (!this.debug.bounds && !this.host.debug.bounds) return this.hideBounds();
     this.showBounds([...this.shown], this.root.worldToLocal(eye.setFromMatrixPosition(camera.matrixWorld)));
   }
-}
-
-function importPayloadLoader(): Promise<{ PayloadLoader: typeof PayloadLoader }> {
-  return importedReader(import('../content/payload-loader'));
 }

@@ -2,7 +2,7 @@ import { resolveUri, type FetchedContent, type TilesetTarget } from '@globe-tile
 import { Matrix4, Vector3, type Camera, type Object3D, type Raycaster } from 'three';
 import type { TileContent } from '../content/tile-content';
 import { hasListener } from '../globe/unheard-errors';
-import { ContentScene, importedReader, type ContentHit } from '../layers/content-scene';
+import { ContentScene, readerImport, type ContentHit } from '../layers/content-scene';
 import type { LayerHost } from '../layers/layer-host';
 import type { ContentLoader, TileBatches } from './on-demand';
 import { TileObject } from './tile-object';
@@ -19,6 +19,7 @@ export interface TileEvent {
 
 export type TileHit = ContentHit<TileObject>;
 
+const importContent = /* @__PURE__ */ readerImport(() => import('./on-demand'));
 const tilesetFromWorld = /* @__PURE__ */ new Matrix4();
 const eye = /* @__PURE__ */ new Vector3();
 const forward = /* @__PURE__ */ new Vector3();
@@ -103,8 +104,4 @@ export class TilesetScene extends ContentScene<TileObject, ContentLoader> implem
     this.batches = undefined;
     super.dropLoader();
   }
-}
-
-function importContent(): Promise<typeof import('./on-demand')> {
-  return importedReader(import('./on-demand'));
 }
