@@ -149,3 +149,21 @@ describe('the cache', () => {
     expect(simulator.network.requests).toHaveLength(301);
   });
 });
+
+test('the atlas fits a first view closely, and a long flight takes it to the soft mark in two copies at most', async () => {
+  const simulator = new Simulator({ screenHeight: 720 });
+  const { atlas, budget } = simulator.streamer;
+  const view = { lon: 8, lat: 50, range: 5000, heading: 90, pitch: -20 };
+  await simulator.settle(view);
+  expect(atlas.cache.size).toBeGreaterThan(100);
+  expect(atlas.capacity).toBeLessThan(1.5 * atlas.cache.size);
+
+  const sizes = new Set([atlas.capacity]);
+  for (let step = 1; step <= 150; step++) {
+    await simulator.frame({ ...view, lon: 8 + step / 300 }, 0.1);
+    sizes.add(atlas.capacity);
+  }
+  expect(atlas.cache.evicted).toBeGreaterThan(0);
+  expect(sizes.size - 1).toBeLessThanOrEqual(2);
+  expect(atlas.capacity).toBeLessThan(0.51 * budget.maxSlots);
+});

@@ -21,7 +21,7 @@ export interface AtlasStorage {
 }
 
 /** Each step is a copy. One for the view is short, and one to keep what has left the view is long. */
-const GROWTH = 2;
+const GROWTH = 3;
 const VIEW_SLACK = 1.2;
 const FIRST_SLOTS = 32;
 
@@ -94,9 +94,7 @@ export class ImageAtlas {
     const now = this.#services.clock.now();
     const victim = this.#leastNeeded();
     const isIdle = victim !== undefined && !this.cache.isInUse(victim);
-    const isBelowSoftMark = this.capacity * GROWTH <= this.#budget.maxSlots / 2;
-    const mayGrow = isBelowSoftMark || this.capacity < this.#needed || !isIdle || isHot(victim, now);
-    if (mayGrow && this.#grow()) return;
+    if (this.#grow(!isIdle || isHot(victim, now))) return;
     // Stand-ins can fill an atlas that is at its ceiling. One gives way, or what they stand in for could never load.
     if (victim && (isIdle || image.priority >= Priority.onScreen)) this.cache.evict(victim, now);
   }
@@ -111,14 +109,20 @@ export class ImageAtlas {
     return standIn;
   }
 
-  /** It waits until it is full, when most is known of the view's need, and meets that in one step. */
-  #grow(): boolean {
-    const isTooSmall = this.#needed > this.capacity;
-    const slots = Math.max(FIRST_SLOTS, isTooSmall ? VIEW_SLACK * this.#needed : GROWTH * this.capacity);
+  /**
+   * It waits until it is full, when most is known of the view's need, and meets that in one step. For what has left
+   * the view it grows to the soft mark, and past that only if it `isPressed`.
+   */
+  #grow(isPressed: boolean): boolean {
     const { slotsPerLayer, maxSlots } = this.#budget;
-    const wanted = Math.ceil(slots / slotsPerLayer) * slotsPerLayer;
+    const softMark = maxSlots / 2;
+    const isTooSmall = this.#needed > this.capacity;
+    const isBelowSoftMark = VIEW_SLACK * this.capacity < softMark;
+    const forHistory = isBelowSoftMark ? Math.min(GROWTH * this.capacity, softMark) : isPressed ? maxSlots : 0;
+    const slots = Math.max(FIRST_SLOTS, isTooSmall ? VIEW_SLACK * this.#needed : forHistory);
     // The old texture lives on while it is copied, so the last step is a long one.
-    const capacity = Math.min(this.#allowed, wanted > maxSlots / 2 ? maxSlots : wanted);
+    const wanted = slots > softMark ? maxSlots : Math.ceil(slots / slotsPerLayer) * slotsPerLayer;
+    const capacity = Math.min(this.#allowed, wanted);
     const isWorthTheCopy = isTooSmall || capacity >= 1.1 * this.capacity;
     if (!this.#storage || capacity <= this.capacity || !isWorthTheCopy) return false;
     this.#resize(capacity);

@@ -179,7 +179,8 @@ export class SurfaceBatch implements SurfaceTarget {
       least > 0 && 2 * this.#bufferBytes > Math.max(least, Math.min(maxBytes, 8 * least + SMALL_BYTES));
     if (hasSameLayers && fits && !isWasteful) return;
 
-    const slack = Math.max(1, Math.min(maxBytes, 1.25 * least + SMALL_BYTES / 4) / (least || Infinity));
+    const spare = Math.max(least / 4, SMALL_BYTES / 2);
+    const slack = Math.max(1, Math.min(maxBytes, least + spare) / (least || Infinity));
     const roomy = (count: number): number => Math.max(1, Math.floor(count * slack));
     this.#release();
     this.#allocate({
