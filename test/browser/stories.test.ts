@@ -215,10 +215,10 @@ test.each(storybook.stories.map(({ id }) => id))(
 
     await expect.poll(preview.liveGpus, { timeout: 10_000 }).toHaveLength(1);
     expect(oldGpus).not.toContain((await preview.liveGpus())[0]);
-    expect(page.workers()).not.toEqual([]);
-    await expect
-      .poll(() => page.workers().filter((worker) => oldWorkers.includes(worker)).length, { timeout: 10_000 })
-      .toBe(0);
+    // A new kind of job replaces the workers, and the old ones may end before the new ones are announced.
+    const isOld = (worker) => oldWorkers.includes(worker);
+    await expect.poll(() => page.workers().some((worker) => !isOld(worker)), { timeout: 10_000 }).toBe(true);
+    await expect.poll(() => page.workers().some(isOld), { timeout: 10_000 }).toBe(false);
   },
 );
 
