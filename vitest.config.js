@@ -31,9 +31,9 @@ export default defineConfig({
       {
         extends: true,
         test: {
+          // One long file, which runs beside the unit tests so that no core idles.
           name: 'install',
           include: ['test/install/*.test.ts'],
-          sequence: { groupOrder: 2 },
           testTimeout: 180_000,
           // With a cold cache, npm has some 400 packages to fetch.
           hookTimeout: 600_000,
