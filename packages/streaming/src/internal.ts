@@ -16,7 +16,7 @@ export * from './imagery/image-pixels';
 export type { StackEntry } from './imagery/imagery-stack';
 export type { Cover } from './imagery/imagery-layer';
 export * from './manifest/index';
-export { DEFAULT_MEMORY_BUDGET, MIN_MEMORY_BUDGET } from './memory/memory-budget';
+export { DEFAULT_MEMORY_BUDGET, MAX_LAYERS, MIN_MEMORY_BUDGET } from './memory/memory-budget';
 export * from './memory/tile-cache';
 export { DEFAULT_INPUT_LIMITS } from './network/limits';
 export * from './network/urls';

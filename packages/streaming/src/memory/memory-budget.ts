@@ -13,7 +13,7 @@ const SOFT_MARK_SHARE = 0.25;
 const HEADROOM = 1.15;
 
 /** Every WebGPU and WebGL 2 device allows this many layers in a texture, each at least 2048 pixels wide. */
-const MAX_LAYERS = 256;
+export const MAX_LAYERS = 256;
 const MAX_SLOTS_PER_LAYER = 64;
 
 /** The sizes that the atlas may have for a demand, in slots. */

@@ -1,5 +1,5 @@
 import type { Ellipsoid, Vec3 } from '@globe-tiles/core';
-import type { Drape, DrawnTile, SurfaceTarget } from '@globe-tiles/streaming/internal';
+import { MAX_LAYERS, type Drape, type DrawnTile, type SurfaceTarget } from '@globe-tiles/streaming/internal';
 import { Vector3, type BufferGeometry } from 'three';
 import { levelColor } from '../debug/level-color';
 import type { TextureDevice } from '../gpu/texture-device';
@@ -28,8 +28,6 @@ const LEVEL_TINT = 0.55;
 /** Buffers this small are not worth remaking to save memory. */
 const SMALL_BYTES = 4 * 2 ** 20;
 const MAX_ROWS = 4096;
-/** Every device allows this many in a texture. */
-const MAX_LAYERS = 256;
 
 /** The drawn tiles on the GPU: one geometry, two tables and the atlas. A commit sends only what differs. */
 export class SurfaceBatch implements SurfaceTarget {

@@ -1,9 +1,8 @@
 import { WATER_MASK_BYTES } from '@globe-tiles/core/internal';
+import { MAX_LAYERS } from '@globe-tiles/streaming/internal';
 import { DataArrayTexture, LinearFilter, RedFormat } from 'three';
 
 export const MASK_SIZE = /* @__PURE__ */ Math.sqrt(WATER_MASK_BYTES);
-/** The most that every device allows. Past it, a layer holds a column of masks. */
-const MAX_LAYERS = 256;
 const SPARE_SLOTS = 8;
 
 /** The water masks of the drawn tiles that have a shore, in one texture array. */
@@ -28,6 +27,7 @@ export class WaterMasks {
     const room = Math.max(0, Math.floor(maxBytes / WATER_MASK_BYTES));
     const roomy = masks.length > 0 ? Math.ceil(1.5 * masks.length) + SPARE_SLOTS : 0;
     const size = Math.min(room, roomy);
+    // Past the most layers that every device allows, a layer holds a column of masks.
     const slotsPerLayer = Math.ceil(size / MAX_LAYERS) || 1;
     const capacity = size - (size % slotsPerLayer);
     const isTooSmall = masks.length > this.capacity && capacity > this.capacity;
